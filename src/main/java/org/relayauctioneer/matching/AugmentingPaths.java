@@ -1,0 +1,119 @@
+package org.relayauctioneer.matching;
+
+import static org.relayauctioneer.matching.Matching.NONE;
+
+import java.util.stream.IntStream;
+
+/**
+ * Grows a matching one destination at a time by shortest augmenting paths, the method of Jonker and Volgenant.
+ *
+ * <p>A path is a chain of destinations, each taking the next one's relay. The last takes an <em>exit</em>: a free relay
+ * or its outside option. The search runs over destinations alone, because of all free relays only a destination's
+ * lightest can matter.
+ */
+final class AugmentingPaths {
+
+    private final Matching matching;
+    private final Frontier frontier;
+
+    /** By destination: the change in total weight along the path, up to the point where it has lost its relay. */
+    private final double[] change;
+
+    private final int[] taker;
+    private final int[] takerRank;
+
+    private int exitDestination;
+    private int exitRank;
+    private double exitWeight;
+    private double exitTotal;
+
+    AugmentingPaths(Matching matching) {
+        int destinations = matching.shortlists.length;
+        this.matching = matching;
+        this.frontier = new Frontier(destinations);
+        this.change = new double[destinations];
+        this.taker = new int[destinations];
+        this.takerRank = new int[destinations];
+    }
+
+    void add(int newcomer) {
+        exitDestination = NONE;
+        exitTotal = Double.POSITIVE_INFINITY;
+        change[newcomer] = 0;
+        for (int from = newcomer; from != NONE; from = frontier.takeBelow(exitTotal)) {
+            scan(from);
+        }
+        if (exitDestination == NONE) {
+            throw new UnservableException(reachedFrom(newcomer));
+        }
+        if (exitRank != NONE) {
+            raiseDuals(exitTotal);
+        } else if (exitDestination != newcomer) {
+            // No later path reaches a destination that has left, so its exit need not be tight. This keeps outside
+            // weights out of the duals, where a huge reserve would round the link weights away.
+            raiseDuals(frontier.key(exitDestination));
+        }
+        shiftAlongPath(newcomer);
+        frontier.clear();
+    }
+
+    private void scan(int from) {
+        Shortlist shortlist = matching.shortlists[from];
+        double sofar = change[from];
+        for (int rank = 0; shortlist.has(rank); rank++) {
+            double weight = shortlist.weight(rank);
+            if (sofar + weight > exitTotal) {
+                return;
+            }
+            int holder = matching.holder[shortlist.relay(rank)];
+            if (holder == NONE) {
+                offerExit(from, rank, weight);
+                return;
+            }
+            if (frontier.offer(holder, sofar + weight + matching.dual[holder])) {
+                change[holder] = sofar + (weight - matching.own[holder]);
+                taker[holder] = from;
+                takerRank[holder] = rank;
+            }
+        }
+        if (shortlist.outside() < Double.POSITIVE_INFINITY) {
+            offerExit(from, NONE, shortlist.outside());
+        }
+    }
+
+    private void offerExit(int from, int rank, double weight) {
+        // Like is subtracted from like, so two equal and huge outside weights cancel exactly.
+        if (exitDestination == NONE || weight - exitWeight < change[exitDestination] - change[from]) {
+            exitDestination = from;
+            exitRank = rank;
+            exitWeight = weight;
+            exitTotal = change[from] + weight;
+        }
+    }
+
+    private void raiseDuals(double pathLength) {
+        for (int at = 0; at < frontier.touchedCount(); at++) {
+            int destination = frontier.touched(at);
+            matching.dual[destination] += Math.max(0, pathLength - frontier.key(destination));
+        }
+    }
+
+    private void shiftAlongPath(int newcomer) {
+        int destination = exitDestination;
+        int rank = exitRank;
+        double dual = 0;
+        while (destination != newcomer) {
+            double dualOfLostRelay = matching.dual[destination];
+            matching.assign(destination, rank, dual);
+            dual = dualOfLostRelay;
+            rank = takerRank[destination];
+            destination = taker[destination];
+        }
+        matching.assign(newcomer, rank, dual);
+    }
+
+    private int[] reachedFrom(int newcomer) {
+        IntStream holders = IntStream.range(0, frontier.touchedCount()).map(frontier::touched);
+        return IntStream.concat(holders, IntStream.of(newcomer)).sorted().toArray();
+    }
+}

@@ -1,0 +1,91 @@
+package org.relayauctioneer.matching;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A least-weight matching in which each destination takes a relay of its own or its outside option.
+ *
+ * <p>Ties go to the earlier destination and the earlier link, so equal input gives an equal result. Solving takes
+ * O(links + D³) time at worst for D destinations, up to a logarithm, and close to one pass over the links in a typical
+ * cell.
+ */
+public final class Matching {
+
+    /** No link, relay or destination. */
+    public static final int NONE = -1;
+
+    final Shortlist[] shortlists;
+
+    /** By relay: the destination that holds it. */
+    final int[] holder;
+
+    /** By destination: the weight of what it takes. */
+    final double[] own;
+
+    /** By destination: the dual price of the relay it holds. */
+    final double[] dual;
+
+    private final int[] rank;
+
+    private Matching(int relayCount, List<Choices> destinations) {
+        shortlists = new Shortlist[destinations.size()];
+        Arrays.setAll(shortlists, destination -> new Shortlist(destinations.get(destination)));
+        holder = new int[relayCount];
+        Arrays.fill(holder, NONE);
+        own = new double[shortlists.length];
+        dual = new double[shortlists.length];
+        rank = new int[shortlists.length];
+    }
+
+    /**
+     * Finds the matching.
+     *
+     * @throws UnservableException if destinations without an outside option cannot all have a relay
+     */
+    public static Matching solve(int relayCount, List<Choices> destinations) {
+        Matching matching = new Matching(relayCount, destinations);
+        AugmentingPaths paths = new AugmentingPaths(matching);
+        for (int destination = 0; destination < destinations.size(); destination++) {
+            paths.add(destination);
+        }
+        return matching;
+    }
+
+    /** The link that a destination takes, or {@link #NONE} for its outside option. */
+    public int linkOf(int destination) {
+        return isServed(destination) ? shortlists[destination].link(rank[destination]) : NONE;
+    }
+
+    /** The weight of what a destination takes. */
+    public double weightOf(int destination) {
+        return own[destination];
+    }
+
+    /** Works out what the winners are worth. */
+    public Prices prices() {
+        return new Prices(this);
+    }
+
+    boolean isServed(int destination) {
+        return rank[destination] != NONE;
+    }
+
+    /** A served destination's dual value. Measured against these, no move in the matching has a negative cost. */
+    double potential(int destination) {
+        return own[destination] + dual[destination];
+    }
+
+    /** Gives a destination the link of this rank in its shortlist, or for {@link #NONE} its outside option. */
+    void assign(int destination, int newRank, double dualPrice) {
+        Shortlist shortlist = shortlists[destination];
+        rank[destination] = newRank;
+        dual[destination] = dualPrice;
+        if (newRank == NONE) {
+            own[destination] = shortlist.outside();
+        } else {
+            own[destination] = shortlist.weight(newRank);
+            holder[shortlist.relay(newRank)] = destination;
+        }
+    }
+}

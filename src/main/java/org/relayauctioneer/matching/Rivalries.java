@@ -1,0 +1,88 @@
+package org.relayauctioneer.matching;
+
+import static org.relayauctioneer.matching.Matching.NONE;
+
+import java.util.Arrays;
+
+/**
+ * The graph that prices are read from. An arc says that one destination could take the relay that another holds.
+ *
+ * <p>Only links no heavier than their destination's exit (its lightest free relay, else its outside option) are arcs:
+ * a path over a heavier one is never shorter than the path through that exit.
+ */
+final class Rivalries {
+
+    /** Weights this close, relatively, count as equal, so that 0.1 + 0.2 ties with 0.3. */
+    static final double TIE = 1e-12;
+
+    /** By destination: the weight of its exit. */
+    final double[] exit;
+
+    /** The arcs out of destination d, lightest first, are those from firstOut[d] up to firstOut[d + 1]. */
+    final int[] firstOut;
+
+    /** The arcs into destination d are firstIn[d], nextIn[firstIn[d]] and so on, until NONE. */
+    final int[] firstIn;
+
+    final int[] nextIn;
+    final int[] taker;
+    final int[] holder;
+    final int[] link;
+    final double[] weight;
+
+    Rivalries(Matching matching) {
+        int destinations = matching.shortlists.length;
+        exit = new double[destinations];
+        firstOut = new int[destinations + 1];
+        for (int from = 0; from < destinations; from++) {
+            firstOut[from + 1] = firstOut[from] + findExitAndCountArcs(matching, from);
+        }
+        int arcs = firstOut[destinations];
+        firstIn = new int[destinations];
+        Arrays.fill(firstIn, NONE);
+        nextIn = new int[arcs];
+        taker = new int[arcs];
+        holder = new int[arcs];
+        link = new int[arcs];
+        weight = new double[arcs];
+        for (int from = 0; from < destinations; from++) {
+            addArcs(matching, from);
+        }
+    }
+
+    static boolean atMost(double weight, double limit) {
+        return weight - TIE * Math.abs(weight) <= limit;
+    }
+
+    private int findExitAndCountArcs(Matching matching, int from) {
+        Shortlist shortlist = matching.shortlists[from];
+        double lightest = shortlist.outside();
+        int arcs = 0;
+        for (int rank = 0; shortlist.has(rank) && atMost(shortlist.weight(rank), lightest); rank++) {
+            int to = matching.holder[shortlist.relay(rank)];
+            if (to == NONE) {
+                lightest = Math.min(lightest, shortlist.weight(rank));
+            } else if (to != from) {
+                arcs++;
+            }
+        }
+        exit[from] = lightest;
+        return arcs;
+    }
+
+    private void addArcs(Matching matching, int from) {
+        Shortlist shortlist = matching.shortlists[from];
+        int arc = firstOut[from];
+        for (int rank = 0; arc < firstOut[from + 1]; rank++) {
+            int to = matching.holder[shortlist.relay(rank)];
+            if (to != NONE && to != from) {
+                taker[arc] = from;
+                holder[arc] = to;
+                link[arc] = shortlist.link(rank);
+                weight[arc] = shortlist.weight(rank);
+                nextIn[arc] = firstIn[to];
+                firstIn[to] = arc++;
+            }
+        }
+    }
+}
