@@ -1,0 +1,7 @@
+package org.relayauctioneer.radio;
+
+/**
+ * A derivative with respect to power of the form {@code atZero / ((1 + fast·P)(1 + slow·P))}. Every scheme's rate and
+ * every interference cost has one, which lets a single routine find the best power for all of them.
+ */
+record Slope(double atZero, double fast, double slow) {}
