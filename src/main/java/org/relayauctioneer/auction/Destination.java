@@ -1,0 +1,33 @@
+package org.relayauctioneer.auction;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A phone that asks for a relay.
+ *
+ * @param bsGainDb gain between it and the base station; absent if there is no direct path
+ * @param bsInterferenceDbm interference it hears while the base station sends
+ * @param interferenceDbm interference it hears while its relay sends
+ * @param uplinkRxDbm power at the base station of the uplink user on its channel
+ * @param requiredRateMbps the rate it needs from a constant-rate auction
+ * @param directRateMbps the rate it gets without a relay; by default, what its direct path carries in half a slot
+ */
+public record Destination(
+        String id,
+        @Nullable Double bsGainDb,
+        @Nullable Double bsInterferenceDbm,
+        @Nullable Double interferenceDbm,
+        @Nullable Double uplinkRxDbm,
+        @Nullable Double requiredRateMbps,
+        @Nullable Double directRateMbps) {
+
+    public Destination {
+        Ids.require("id", id);
+        Quantity.GAIN_DB.require("bsGainDb", bsGainDb);
+        Quantity.RECEIVED_DBM.require("bsInterferenceDbm", bsInterferenceDbm);
+        Quantity.RECEIVED_DBM.require("interferenceDbm", interferenceDbm);
+        Quantity.RECEIVED_DBM.require("uplinkRxDbm", uplinkRxDbm);
+        Quantity.REQUIRED_RATE_MBPS.require("requiredRateMbps", requiredRateMbps);
+        Quantity.RATE_MBPS.require("directRateMbps", directRateMbps);
+    }
+}

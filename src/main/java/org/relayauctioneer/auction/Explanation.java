@@ -1,0 +1,85 @@
+package org.relayauctioneer.auction;
+
+import java.util.StringJoiner;
+import org.relayauctioneer.auction.Outcome.Reason;
+import org.relayauctioneer.auction.Outcome.Unassigned;
+import org.relayauctioneer.auction.Verdict.Refusal;
+
+/** Puts into words why a destination has no relay. It names no relay, so that it gives no bid away. */
+final class Explanation {
+
+    private final Valuation valuation;
+    private final int[] refusals = new int[Refusal.values().length];
+    private int usable;
+
+    private Explanation(Valuation valuation) {
+        this.valuation = valuation;
+        for (int link = 0; link < valuation.channel.links.size(); link++) {
+            if (valuation.verdict(link) instanceof Refusal refusal && refusal != Refusal.WORTH_NO_POWER) {
+                refusals[refusal.ordinal()]++;
+            } else {
+                usable++;
+            }
+        }
+    }
+
+    static Unassigned of(Valuation valuation) {
+        String id = valuation.channel.destination.id();
+        if (valuation.needsNoRelay()) {
+            return new Unassigned(id, Reason.DIRECT_LINK, "its " + directLink(valuation) + " meets the required rate");
+        }
+        Explanation explanation = new Explanation(valuation);
+        return new Unassigned(id, explanation.reason(), explanation.detail());
+    }
+
+    private Reason reason() {
+        if (usable > 0) {
+            return Reason.PRICED_OUT;
+        }
+        // A link over the cap would have beaten the direct one, so then the cap is the reason.
+        boolean directIsBest = count(Refusal.NO_BETTER_THAN_DIRECT) > 0 && count(Refusal.OVER_CAP) == 0;
+        return directIsBest ? Reason.DIRECT_LINK : Reason.NO_USABLE_LINK;
+    }
+
+    private String detail() {
+        int links = valuation.channel.links.size();
+        if (links == 0) {
+            return "no relay has a link to it";
+        }
+        StringJoiner detail = new StringJoiner(", ", links + (links == 1 ? " link: " : " links: "), "");
+        if (usable > 0) {
+            detail.add(usable + " too dear or better used elsewhere");
+        }
+        for (Refusal refusal : Refusal.values()) {
+            if (count(refusal) > 0) {
+                detail.add(count(refusal) + " " + phrase(refusal));
+            }
+        }
+        return detail.toString();
+    }
+
+    private String phrase(Refusal refusal) {
+        return switch (refusal) {
+            case NO_BID -> "without a bid";
+            case BARRED -> "below the selection threshold";
+            case NO_RATE -> "carrying no data";
+            case NO_BETTER_THAN_DIRECT ->
+                "no better than its " + directLink(valuation)
+                        + (valuation instanceof UtilityMax ? " at a power worth its cost" : "");
+            case OVER_CAP -> "over the interference cap";
+            case OVER_MAX_POWER ->
+                (count(refusal) == 1 ? "needs" : "need") + " more than "
+                        + Wording.dbm(valuation.terms.stated().maxRelayPowerW());
+            case RATE_OUT_OF_REACH -> "short of the required rate at any power";
+            case WORTH_NO_POWER -> "too dear";
+        };
+    }
+
+    private int count(Refusal refusal) {
+        return refusals[refusal.ordinal()];
+    }
+
+    private static String directLink(Valuation valuation) {
+        return "direct link of " + Wording.number(valuation.channel.directRateMbps) + " Mbps";
+    }
+}

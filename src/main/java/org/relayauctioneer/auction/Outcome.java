@@ -1,0 +1,59 @@
+package org.relayauctioneer.auction;
+
+import java.util.List;
+
+/**
+ * The result of an auction. It holds no bid. Lists follow the snapshot's order of destinations.
+ *
+ * @param policy the policy with every value as it was resolved
+ * @param truthful whether an honest bid was every relay's best strategy under that policy
+ */
+public record Outcome(
+        Policy policy, boolean truthful, List<Assignment> assignments, List<Unassigned> unassigned, Totals totals) {
+
+    public Outcome {
+        assignments = List.copyOf(assignments);
+        unassigned = List.copyOf(unassigned);
+    }
+
+    /**
+     * A relay hired for a destination.
+     *
+     * @param bsUtility the base station's revenue from the rate, less the payment and the interference cost
+     */
+    public record Assignment(
+            String destination,
+            String relay,
+            double powerW,
+            double rateMbps,
+            double interferenceCost,
+            double payment,
+            double bsUtility) {}
+
+    /** A destination left without a relay. */
+    public record Unassigned(String destination, Reason reason, String detail) {}
+
+    /** Why a destination has no relay. */
+    public enum Reason {
+        /** Its direct link is good enough, or no relay improves on it. */
+        DIRECT_LINK,
+        /** No relay can serve it within the limits. */
+        NO_USABLE_LINK,
+        /** Its usable relays are too dear, or better used elsewhere. */
+        PRICED_OUT
+    }
+
+    /** Sums over the assignments. */
+    public record Totals(double rateMbps, double interferenceCost, double payment, double bsUtility) {
+
+        static final Totals ZERO = new Totals(0, 0, 0, 0);
+
+        Totals plus(Assignment assignment) {
+            return new Totals(
+                    rateMbps + assignment.rateMbps(),
+                    interferenceCost + assignment.interferenceCost(),
+                    payment + assignment.payment(),
+                    bsUtility + assignment.bsUtility());
+        }
+    }
+}

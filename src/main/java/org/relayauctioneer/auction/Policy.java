@@ -1,0 +1,100 @@
+package org.relayauctioneer.auction;
+
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.radio.Units;
+
+/**
+ * The operator's terms. A null is picked for each snapshot; {@link Auction#policy} shows the result.
+ *
+ * @param relayPowerW every relay's power under constant power
+ * @param processingWPerMbps a relay's power for processing each Mbps of its first hop
+ * @param selectionThresholdDb the first-hop SINR below which selection relaying bars a relay
+ * @param reservePricePerMbps what leaving a destination unserved is deemed to cost; by default the revenue
+ * @param serveAll the paper's setting: no reserve price, no direct rates, and every destination must get a relay
+ */
+public record Policy(
+        @Nullable Mechanism mechanism,
+        Rules rules,
+        Scheme scheme,
+        double bandwidthHz,
+        double noiseDbmPerHz,
+        double bsPowerW,
+        @Nullable Double relayPowerW,
+        double maxRelayPowerW,
+        double processingWPerMbps,
+        double selectionThresholdDb,
+        double revenuePerMbps,
+        @Nullable Double reservePricePerMbps,
+        boolean serveAll,
+        Interference interference) {
+
+    /** The paper's Table 1. */
+    public static final Policy DEFAULT = new Policy(
+            null,
+            Rules.TRUTHFUL,
+            Scheme.DECODE_AND_FORWARD,
+            1e7,
+            -174,
+            4,
+            null,
+            Units.watts(24),
+            0,
+            0,
+            0.25,
+            null,
+            false,
+            new Interference(null, 0.125, 2.5));
+
+    /** The relay power of a constant-power auction that names none, unless the maximum is lower. */
+    public static final double DEFAULT_RELAY_POWER_W = 0.25;
+
+    /**
+     * How interference is priced.
+     *
+     * @param cap the most that one link's interference may cost
+     */
+    public record Interference(@Nullable InterferenceModel model, double price, double cap) {
+        public Interference {
+            Quantity.MONEY.require("policy.interference.price", price);
+            Quantity.CAP.require("policy.interference.cap", cap);
+        }
+    }
+
+    public Policy {
+        Quantity.BANDWIDTH_HZ.require("policy.bandwidthHz", bandwidthHz);
+        Quantity.NOISE_DBM_PER_HZ.require("policy.noiseDbmPerHz", noiseDbmPerHz);
+        Quantity.TRANSMIT_W.require("policy.bsPowerW", bsPowerW);
+        Quantity.TRANSMIT_W.require("policy.relayPowerW", relayPowerW);
+        Quantity.TRANSMIT_W.require("policy.maxRelayPowerW", maxRelayPowerW);
+        Quantity.W_PER_MBPS.require("policy.processingWPerMbps", processingWPerMbps);
+        Quantity.RATIO_DB.require("policy.selectionThresholdDb", selectionThresholdDb);
+        Quantity.MONEY.require("policy.revenuePerMbps", revenuePerMbps);
+        Quantity.MONEY.require("policy.reservePricePerMbps", reservePricePerMbps);
+        if (relayPowerW != null && relayPowerW > maxRelayPowerW) {
+            throw new InvalidInputException("policy.relayPowerW", aboveMaximum(maxRelayPowerW));
+        }
+        if (rules == Rules.VCG && mechanism == Mechanism.UTILITY_MAX) {
+            throw new InvalidInputException(
+                    "policy.rules",
+                    "cannot be VCG under UTILITY_MAX, because VCG does not choose powers;"
+                            + " give a relay power or required rates, or use other rules");
+        }
+    }
+
+    /** The objection to a relay power above this maximum. */
+    public static String aboveMaximum(double maxRelayPowerW) {
+        return "must be at most the maximum relay power, " + Wording.power(maxRelayPowerW)
+                + "; lower it, or raise maxRelayPowerW";
+    }
+
+    /** A builder that starts from {@link #DEFAULT}. */
+    public static PolicyBuilder builder() {
+        return DEFAULT.toBuilder();
+    }
+
+    public PolicyBuilder toBuilder() {
+        return new PolicyBuilder(this);
+    }
+}

@@ -1,0 +1,143 @@
+package org.relayauctioneer.auction;
+
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
+
+/** Makes a {@link Policy} that differs from another in a few values. */
+public final class PolicyBuilder {
+
+    private @Nullable Mechanism mechanism;
+    private Rules rules;
+    private Scheme scheme;
+    private double bandwidthHz;
+    private double noiseDbmPerHz;
+    private double bsPowerW;
+    private @Nullable Double relayPowerW;
+    private double maxRelayPowerW;
+    private double processingWPerMbps;
+    private double selectionThresholdDb;
+    private double revenuePerMbps;
+    private @Nullable Double reservePricePerMbps;
+    private boolean serveAll;
+    private @Nullable InterferenceModel interferenceModel;
+    private double interferencePrice;
+    private double interferenceCap;
+
+    PolicyBuilder(Policy base) {
+        mechanism = base.mechanism();
+        rules = base.rules();
+        scheme = base.scheme();
+        bandwidthHz = base.bandwidthHz();
+        noiseDbmPerHz = base.noiseDbmPerHz();
+        bsPowerW = base.bsPowerW();
+        relayPowerW = base.relayPowerW();
+        maxRelayPowerW = base.maxRelayPowerW();
+        processingWPerMbps = base.processingWPerMbps();
+        selectionThresholdDb = base.selectionThresholdDb();
+        revenuePerMbps = base.revenuePerMbps();
+        reservePricePerMbps = base.reservePricePerMbps();
+        serveAll = base.serveAll();
+        interferenceModel = base.interference().model();
+        interferencePrice = base.interference().price();
+        interferenceCap = base.interference().cap();
+    }
+
+    public PolicyBuilder mechanism(@Nullable Mechanism value) {
+        mechanism = value;
+        return this;
+    }
+
+    public PolicyBuilder rules(Rules value) {
+        rules = value;
+        return this;
+    }
+
+    public PolicyBuilder scheme(Scheme value) {
+        scheme = value;
+        return this;
+    }
+
+    public PolicyBuilder bandwidthHz(double value) {
+        bandwidthHz = value;
+        return this;
+    }
+
+    public PolicyBuilder noiseDbmPerHz(double value) {
+        noiseDbmPerHz = value;
+        return this;
+    }
+
+    public PolicyBuilder bsPowerW(double value) {
+        bsPowerW = value;
+        return this;
+    }
+
+    public PolicyBuilder relayPowerW(@Nullable Double value) {
+        relayPowerW = value;
+        return this;
+    }
+
+    public PolicyBuilder maxRelayPowerW(double value) {
+        maxRelayPowerW = value;
+        return this;
+    }
+
+    public PolicyBuilder processingWPerMbps(double value) {
+        processingWPerMbps = value;
+        return this;
+    }
+
+    public PolicyBuilder selectionThresholdDb(double value) {
+        selectionThresholdDb = value;
+        return this;
+    }
+
+    public PolicyBuilder revenuePerMbps(double value) {
+        revenuePerMbps = value;
+        return this;
+    }
+
+    public PolicyBuilder reservePricePerMbps(@Nullable Double value) {
+        reservePricePerMbps = value;
+        return this;
+    }
+
+    public PolicyBuilder serveAll(boolean value) {
+        serveAll = value;
+        return this;
+    }
+
+    public PolicyBuilder interferenceModel(@Nullable InterferenceModel value) {
+        interferenceModel = value;
+        return this;
+    }
+
+    public PolicyBuilder interferencePrice(double value) {
+        interferencePrice = value;
+        return this;
+    }
+
+    public PolicyBuilder interferenceCap(double value) {
+        interferenceCap = value;
+        return this;
+    }
+
+    public Policy build() {
+        return new Policy(
+                mechanism,
+                rules,
+                scheme,
+                bandwidthHz,
+                noiseDbmPerHz,
+                bsPowerW,
+                relayPowerW,
+                maxRelayPowerW,
+                processingWPerMbps,
+                selectionThresholdDb,
+                revenuePerMbps,
+                reservePricePerMbps,
+                serveAll,
+                new Policy.Interference(interferenceModel, interferencePrice, interferenceCap));
+    }
+}

@@ -1,0 +1,97 @@
+package org.relayauctioneer.auction;
+
+import java.util.List;
+import java.util.Optional;
+import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
+
+/** Checks that a snapshot has all that the terms need, and states nothing that they would have to ignore. */
+final class Requirements {
+
+    private final Terms terms;
+    private final Snapshot snapshot;
+    private final Violations violations = new Violations();
+
+    private Requirements(Terms terms, Snapshot snapshot) {
+        this.terms = terms;
+        this.snapshot = snapshot;
+    }
+
+    static void check(Terms terms, Snapshot snapshot) {
+        Requirements requirements = new Requirements(terms, snapshot);
+        requirements.checkStatedValues();
+        requirements.checkRequiredRates();
+        // With the mechanism in doubt, complaints about the gains it needs would mislead.
+        requirements.violations.throwIfAny();
+        requirements.checkBsGains();
+        requirements.violations.throwIfAny();
+    }
+
+    private void checkStatedValues() {
+        if (terms.mechanism() != Mechanism.CONSTANT_POWER) {
+            refuse(LinkValue.RATE_MBPS, "CONSTANT_POWER, which policy.relayPowerW selects");
+        }
+        if (terms.mechanism() != Mechanism.CONSTANT_RATE) {
+            refuse(LinkValue.POWER_W, "CONSTANT_RATE, which requiredRateMbps on the destinations selects");
+        }
+        if (terms.mechanism() == Mechanism.UTILITY_MAX) {
+            refuse(LinkValue.INTERFERENCE_COST, "CONSTANT_POWER or CONSTANT_RATE, where the link's power is known");
+        }
+    }
+
+    private void refuse(LinkValue value, String allowedUnder) {
+        int link = snapshot.firstListedWith(value);
+        if (link >= 0) {
+            violations.add(
+                    "csi.links[" + link + "]." + value.field(),
+                    "cannot be stated under " + terms.mechanism() + "; it is for " + allowedUnder);
+        }
+    }
+
+    private void checkRequiredRates() {
+        List<Destination> destinations = snapshot.destinations();
+        for (int at = 0; terms.mechanism() == Mechanism.CONSTANT_RATE && at < destinations.size(); at++) {
+            if (destinations.get(at).requiredRateMbps() == null) {
+                violations.add(
+                        "csi.destinations[" + at + "].requiredRateMbps",
+                        "is required of every destination in a CONSTANT_RATE auction");
+            }
+        }
+    }
+
+    private void checkBsGains() {
+        List<Relay> relays = snapshot.relays();
+        if (relays.stream().allMatch(relay -> relay.bsGainDb() != null)) {
+            return;
+        }
+        boolean[] settled = new boolean[relays.size()];
+        for (int destination = 0; destination < snapshot.destinations().size(); destination++) {
+            Links links = snapshot.linksTo(destination);
+            for (int link = 0; link < links.size(); link++) {
+                int relay = links.relay(link);
+                if (!settled[relay] && relays.get(relay).bsGainDb() == null) {
+                    Optional<String> formula = formulaNeedingBsGain(destination, link);
+                    settled[relay] = formula.isPresent();
+                    formula.ifPresent(
+                            name -> violations.add("csi.relays[" + relay + "].bsGainDb", "is required by " + name));
+                }
+            }
+        }
+    }
+
+    private Optional<String> formulaNeedingBsGain(int destination, int link) {
+        Links links = snapshot.linksTo(destination);
+        boolean rateFromGain = Double.isNaN(links.value(LinkValue.RATE_MBPS, link))
+                && Double.isNaN(links.value(LinkValue.POWER_W, link));
+        if (rateFromGain && terms.stated().scheme() != Scheme.NORMAL) {
+            return Optional.of("the " + terms.stated().scheme() + " scheme");
+        }
+        if (terms.stated().processingWPerMbps() > 0) {
+            return Optional.of("processingWPerMbps");
+        }
+        boolean harmsUplink = terms.model() == InterferenceModel.UPLINK_RATE_LOSS
+                && snapshot.destinations().get(destination).uplinkRxDbm() != null
+                && Double.isNaN(links.value(LinkValue.INTERFERENCE_COST, link));
+        return harmsUplink ? Optional.of("the UPLINK_RATE_LOSS interference model") : Optional.empty();
+    }
+}

@@ -1,0 +1,28 @@
+package org.relayauctioneer.auction;
+
+/** What a mechanism makes of one link: an offer to weigh, or the reason why there is none. */
+sealed interface Verdict {
+
+    /** The link's weight in the matching. */
+    double weight();
+
+    /** How a relay would serve the destination. */
+    record Offer(double powerW, double rateMbps, double interferenceCost, double weight) implements Verdict {}
+
+    /** Why a link cannot be used. */
+    enum Refusal implements Verdict {
+        NO_BID,
+        BARRED,
+        NO_RATE,
+        NO_BETTER_THAN_DIRECT,
+        OVER_CAP,
+        OVER_MAX_POWER,
+        RATE_OUT_OF_REACH,
+        WORTH_NO_POWER;
+
+        @Override
+        public double weight() {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}

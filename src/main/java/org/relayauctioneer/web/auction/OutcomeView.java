@@ -1,0 +1,96 @@
+package org.relayauctioneer.web.auction;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Outcome;
+import org.relayauctioneer.radio.Units;
+
+@Schema(name = "Outcome", description = "The result of an auction. It never contains a bid.")
+public record OutcomeView(
+        @Schema(description = "The policy with every value as resolved; valid as input.")
+        PolicyForm policy,
+
+        @Schema(
+                description = "Whether an honest bid is every relay's best strategy. False for `PUBLISHED`"
+                        + " constant-rate and utility auctions.")
+        boolean truthful,
+
+        @Schema(description = "The relays hired, in the request's order of destinations.")
+        List<AssignmentView> assignments,
+
+        @Schema(description = "The other destinations, in the request's order.")
+        List<UnassignedView> unassigned,
+
+        @Schema(description = "Sums over the assignments.") TotalsView totals) {
+
+    @Schema(name = "Assignment", description = "A relay hired for a destination.")
+    public record AssignmentView(
+            @Schema(description = "The destination's id.") String destination,
+            @Schema(description = "The relay's id.") String relay,
+
+            @Schema(description = "The power at which the relay must send, in watts.")
+            double powerW,
+
+            @Schema(description = "The same in dBm; `null` at 0 W.") @Nullable
+            Double powerDbm,
+
+            @Schema(description = "The destination's rate, in Mbps.")
+            double rateMbps,
+
+            @Schema(description = "What the relay's interference costs the base station, in money.")
+            double interferenceCost,
+
+            @Schema(description = "What the relay is paid, in money. Never less than its declared cost.")
+            double payment,
+
+            @Schema(description = "Revenue less payment and interference cost, in money.")
+            double bsUtility) {
+
+        public static AssignmentView of(Outcome.Assignment assignment) {
+            return new AssignmentView(
+                    assignment.destination(),
+                    assignment.relay(),
+                    assignment.powerW(),
+                    assignment.powerW() == 0 ? null : Units.dbm(assignment.powerW()),
+                    assignment.rateMbps(),
+                    assignment.interferenceCost(),
+                    assignment.payment(),
+                    assignment.bsUtility());
+        }
+    }
+
+    @Schema(name = "Unassigned", description = "A destination left without a relay.")
+    public record UnassignedView(
+            @Schema(description = "The destination's id.") String destination,
+
+            @Schema(
+                    description = "`DIRECT_LINK`: its direct link is good enough, or no relay improves on it."
+                            + " `NO_USABLE_LINK`: no relay can serve it within the limits."
+                            + " `PRICED_OUT`: its usable relays are too dear or better used elsewhere.")
+            Outcome.Reason reason,
+
+            @Schema(
+                    description = "The same in words, for people.",
+                    example = "3 links: 2 over the interference cap, 1 needs more than 24 dBm")
+            String detail) {}
+
+    @Schema(name = "Totals", description = "Sums over the assignments.")
+    public record TotalsView(
+            @Schema(description = "In Mbps.") double rateMbps,
+            @Schema(description = "In money.") double interferenceCost,
+            @Schema(description = "In money.") double payment,
+            @Schema(description = "In money.") double bsUtility) {}
+
+    public static OutcomeView of(Outcome outcome) {
+        Outcome.Totals totals = outcome.totals();
+        return new OutcomeView(
+                PolicyForm.of(outcome.policy()),
+                outcome.truthful(),
+                outcome.assignments().stream().map(AssignmentView::of).toList(),
+                outcome.unassigned().stream()
+                        .map(left -> new UnassignedView(left.destination(), left.reason(), left.detail()))
+                        .toList(),
+                new TotalsView(totals.rateMbps(), totals.interferenceCost(), totals.payment(), totals.bsUtility()));
+    }
+}

@@ -1,0 +1,188 @@
+package org.relayauctioneer.web.json;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Ids;
+import org.relayauctioneer.auction.Quantity;
+import org.relayauctioneer.auction.Violations;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamContext;
+
+/** A JSON document being read, and the faults found in it so far. No message repeats a number: it may be a bid. */
+public final class JsonInput {
+
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+
+    private final JsonParser parser;
+    private final Violations violations = new Violations();
+
+    JsonInput(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    /** Moves to an array's next item; false at its end. */
+    public boolean nextItem() {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    /** Moves to the value of an object's next field and returns its name; null at the object's end. */
+    public @Nullable String nextField() {
+        String name = parser.nextName();
+        if (name != null) {
+            parser.nextToken();
+        }
+        return name;
+    }
+
+    public boolean isNull() {
+        return parser.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    /** Whether an array starts here; if not, that is reported and the value skipped. */
+    public boolean startsArray() {
+        return expect(parser.hasToken(JsonToken.START_ARRAY), "an array");
+    }
+
+    /** Whether an object starts here; if not, that is reported and the value skipped. */
+    public boolean startsObject() {
+        return expect(parser.hasToken(JsonToken.START_OBJECT), "an object");
+    }
+
+    /** A number, in quotes or not; NaN after a fault. */
+    public double number() {
+        if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) || parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+            return parser.getDoubleValue();
+        }
+        if (expect(parser.hasToken(JsonToken.VALUE_STRING), "a number")) {
+            String text = numeral();
+            if (DECIMAL.matcher(text).matches()) {
+                return Double.parseDouble(text);
+            }
+            refuse("must be a number such as -12.5, with a decimal point and no unit or grouping");
+        }
+        return Double.NaN;
+    }
+
+    /** A number within these bounds; NaN after a fault. */
+    public double number(Quantity quantity) {
+        double value = number();
+        if (quantity.allows(value) || Double.isNaN(value)) {
+            return value;
+        }
+        refuse(quantity.objectionTo(value).orElseThrow());
+        return Double.NaN;
+    }
+
+    /** A whole number within these bounds, in quotes or not; null after a fault. */
+    public @Nullable Long wholeNumber(long min, long max) {
+        if (!expect(
+                parser.hasToken(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric(), "a whole number")) {
+            return null;
+        }
+        Long value;
+        try {
+            value = Long.valueOf(numeral().replaceFirst("\\.0++$", ""));
+        } catch (NumberFormatException e) {
+            value = null;
+        }
+        if (value == null || value < min || value > max) {
+            refuse("must be a whole number from " + min + " to " + max);
+            return null;
+        }
+        return value;
+    }
+
+    /** An id, sent as text or as an integer; null after a fault. */
+    public @Nullable String id() {
+        boolean scalar = parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.VALUE_NUMBER_INT);
+        if (!expect(scalar, "text or an integer")) {
+            return null;
+        }
+        String id = parser.getString();
+        if (!Ids.isValid(id)) {
+            refuse(Ids.RULE);
+            return null;
+        }
+        return id;
+    }
+
+    @Nullable
+    String text() {
+        return expect(parser.hasToken(JsonToken.VALUE_STRING), "text") ? parser.getString() : null;
+    }
+
+    @Nullable
+    Boolean bool() {
+        String text = parser.currentToken().isScalarValue() ? parser.getString() : "";
+        return expect(text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"), "true or false")
+                ? Boolean.valueOf(text)
+                : null;
+    }
+
+    /** Reports a fault in the current value, and skips it. */
+    public void refuse(String message) {
+        violations.add(path(), message);
+        parser.skipChildren();
+    }
+
+    public void refuseUnknown(String name, List<String> known) {
+        refuse("is not a known field; " + Spelling.hint(name, known));
+    }
+
+    public void refuseRepeated() {
+        refuse("appears twice in one object");
+    }
+
+    /** Reports a field that the object just read does not have. */
+    public void reportMissing(String name) {
+        String parent = nestedPath(parser.streamReadContext());
+        violations.add(parent.isEmpty() ? name : parent + "." + name, "is required");
+    }
+
+    /** Where the current value is, such as {@code csi.links[3].relay}. */
+    public String path() {
+        String path = nestedPath(parser.streamReadContext());
+        return path.isEmpty() ? "body" : path;
+    }
+
+    Violations violations() {
+        return violations;
+    }
+
+    private String numeral() {
+        return parser.getString().strip().replace('−', '-');
+    }
+
+    private boolean expect(boolean met, String expected) {
+        if (!met) {
+            refuse("must be " + expected + ", not " + kindOfToken());
+        }
+        return met;
+    }
+
+    private String kindOfToken() {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "an array";
+            case VALUE_STRING -> "text";
+            case VALUE_NUMBER_INT -> "an integer";
+            case VALUE_NUMBER_FLOAT -> "a decimal number";
+            case VALUE_NULL -> "null";
+            default -> "true or false";
+        };
+    }
+
+    private static String nestedPath(TokenStreamContext context) {
+        if (context.inRoot()) {
+            return "";
+        }
+        String parent = nestedPath(context.getParent());
+        if (context.inArray()) {
+            return context.getEntryCount() == 0 ? parent : parent + "[" + context.getCurrentIndex() + "]";
+        }
+        String name = context.currentName();
+        return name == null ? parent : (parent.isEmpty() ? "" : parent + ".") + Spelling.shorten(name);
+    }
+}

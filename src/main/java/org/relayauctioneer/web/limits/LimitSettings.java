@@ -1,0 +1,30 @@
+package org.relayauctioneer.web.limits;
+
+import jakarta.validation.constraints.AssertTrue;
+import java.time.Duration;
+import org.hibernate.validator.constraints.time.DurationMin;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+import org.springframework.validation.annotation.Validated;
+
+/**
+ * Settings that protect the service from its clients.
+ *
+ * @param memory how much of the heap large requests share; by default sized from the heap and the cores
+ * @param queueTimeout how long a large request waits for that memory before it gets 503
+ * @param bodyTimeout how long a client may take to send a whole body before it gets 408
+ */
+@Validated
+@ConfigurationProperties("auctioneer.limits")
+record LimitSettings(
+        @Nullable DataSize memory,
+        @DefaultValue("3s") @DurationMin Duration queueTimeout,
+        @DefaultValue("60s") @DurationMin(millis = 100) Duration bodyTimeout) {
+
+    @AssertTrue(message = "must be at least 4MB")
+    boolean isMemory() {
+        return memory == null || memory.toMegabytes() >= 4;
+    }
+}

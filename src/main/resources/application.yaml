@@ -1,0 +1,32 @@
+spring:
+  application.name: relay-auctioneer
+  main.banner-mode: "off"
+  # Errors that no controller sees are written by ProblemValve.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  # No route takes a form, and these would read a body before its limits apply.
+  mvc.formcontent.filter.enabled: false
+  servlet.multipart.enabled: false
+  mvc.servlet.load-on-startup: 1
+
+server:
+  tomcat:
+    connection-timeout: 20s
+    max-keep-alive-requests: -1
+    # Enough to finish reading a refused body, so that its sender sees the reply instead of a reset.
+    max-swallow-size: 80MB
+    threads.max: 100
+
+management:
+  endpoint.health.probes.enabled: true
+
+logging.pattern.correlation: "%replace([%X{correlator}] ){'^\\[\\] $', ''}"
+
+springdoc:
+  api-docs.enabled: true
+  paths-to-match: /api/**
+  swagger-ui:
+    enabled: true
+    try-it-out-enabled: true
+    display-request-duration: true
+    disable-swagger-default-url: true
+    validator-url: none

@@ -1,0 +1,135 @@
+package org.relayauctioneer.auction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.relayauctioneer.auction.Outcome.Assignment;
+import org.relayauctioneer.auction.TestCell.Kind;
+import org.relayauctioneer.matching.Reference.Method;
+
+/** Each property runs on seeded cells for every mechanism, set of rules, scheme and interference model. */
+@ParameterizedClass
+@MethodSource("kinds")
+class AuctionPropertiesTest {
+
+    @Parameter
+    Kind kind;
+
+    static List<Kind> kinds() {
+        return Kind.all();
+    }
+
+    @Test
+    void smallCellsEqualEnumeration() {
+        Random random = seeded(1);
+        int winners = 0;
+        for (int run = 0; run < 40; run++) {
+            winners += assertAgrees(
+                    TestCell.random(random, kind, random.nextInt(7), random.nextInt(5)), Method.ENUMERATION);
+        }
+        assertThat(winners).isGreaterThan(5);
+    }
+
+    @Test
+    void largerCellsEqualResolving() {
+        Random random = seeded(2);
+        int winners = 0;
+        for (int run = 0; run < 6; run++) {
+            winners += assertAgrees(TestCell.random(random, kind, random.nextInt(8, 40), 12), Method.HUNGARIAN);
+        }
+        assertThat(winners).isGreaterThan(5);
+    }
+
+    @Test
+    void noLiePaysWhereTheOutcomeSaysTruthful() {
+        Random random = seeded(3);
+        for (int run = 0; run < 12; run++) {
+            TestCell cell = TestCell.random(random, kind, random.nextInt(2, 9), 4);
+            Optional<Outcome> outcome = cell.clear();
+            boolean flawed = kind.contest() == Contest.RATE_PUBLISHED || kind.contest() == Contest.UTILITY_PUBLISHED;
+            outcome.ifPresent(cleared -> assertThat(cleared.truthful()).isEqualTo(!flawed));
+            if (outcome.isPresent() && !flawed) {
+                assertThat(Misreports.largestGain(cell.auction(), cell.bids())).isLessThan(Misreports.ROUNDING);
+            }
+        }
+    }
+
+    @Test
+    void winnersCoverTheirCostsAndKeepToTheLimits() {
+        Random random = seeded(4);
+        for (int run = 0; run < 40; run++) {
+            TestCell cell = TestCell.random(random, kind, random.nextInt(1, 30), 8);
+            Auction auction = cell.auction();
+            for (Assignment won : cell.clear().map(Outcome::assignments).orElse(List.of())) {
+                Bid bid = cell.bids().stream()
+                        .filter(each -> each.relay().equals(won.relay()))
+                        .findFirst()
+                        .orElseThrow();
+                assertThat(won.payment()).isGreaterThanOrEqualTo(bid.alpha() * auction.energyW(won));
+                assertThat(won.powerW()).isBetween(0.0, cell.policy().maxRelayPowerW());
+                if (kind.contest().rules != Rules.VCG) {
+                    assertThat(won.interferenceCost())
+                            .isBetween(0.0, cell.policy().interference().cap());
+                }
+            }
+        }
+    }
+
+    @Test
+    void reorderingARequestChangesNothing() {
+        Random random = seeded(5);
+        for (int run = 0; run < 20; run++) {
+            TestCell cell = TestCell.random(random, kind, random.nextInt(1, 25), 12);
+            for (double[] row : cell.gainsDb()) {
+                // Coarse gains make ties, which is where order could matter.
+                Arrays.setAll(row, at -> 20 * Math.rint(row[at] / 20));
+            }
+            Optional<Outcome> shuffled = cell.clearShuffled(random);
+            assertThat(shuffled.isPresent()).isEqualTo(cell.clear().isPresent());
+            cell.clear().ifPresent(outcome -> {
+                assertThat(shuffled.get().assignments()).containsExactlyInAnyOrderElementsOf(outcome.assignments());
+                assertThat(shuffled.get().unassigned()).containsExactlyInAnyOrderElementsOf(outcome.unassigned());
+                assertThat(shuffled.get().totals()).isEqualTo(outcome.totals());
+            });
+        }
+    }
+
+    /** Returns the number of winners compared. */
+    private static int assertAgrees(TestCell cell, Method method) {
+        PaperAuction paper = new PaperAuction(cell, method);
+        Optional<Outcome> outcome = cell.clear();
+        assertThat(outcome.isPresent()).isEqualTo(paper.hasFiniteAnswer());
+        if (outcome.isEmpty()) {
+            return 0;
+        }
+        // The reference finds a best power by search, which pins it only to about the square root of the precision.
+        double tolerance = cell.policy().mechanism() == Mechanism.UTILITY_MAX ? 1e-5 : 1e-9;
+        double total = outcome.get().unassigned().stream()
+                .mapToDouble(left -> paper.matching.outside()[TestCell.position(left.destination())])
+                .sum();
+        for (Assignment won : outcome.get().assignments()) {
+            int to = TestCell.position(won.destination());
+            int from = TestCell.position(won.relay());
+            total += paper.matching.weights()[to][from];
+            assertThat(won.powerW()).isCloseTo(paper.powers[to][from], within(tolerance));
+            assertThat(won.rateMbps()).isCloseTo(paper.rates[to][from], within(tolerance));
+            assertThat(won.interferenceCost()).isCloseTo(paper.interference[to][from], within(tolerance));
+            assertThat(won.payment()).isCloseTo(paper.payment(to, from), within(tolerance));
+        }
+        assertThat(total).isCloseTo(paper.matching.leastTotal(), within(1e-9));
+        assertThat(outcome.get().assignments()).extracting(Assignment::relay).doesNotHaveDuplicates();
+        return outcome.get().assignments().size();
+    }
+
+    private Random seeded(int property) {
+        return new Random(1000L * Kind.all().indexOf(kind) + property);
+    }
+}

@@ -1,0 +1,66 @@
+package org.relayauctioneer.auction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relayauctioneer.auction.Outcome.Assignment;
+import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.support.Json;
+import org.relayauctioneer.web.auction.AuctionForm;
+import org.relayauctioneer.web.json.Forms;
+
+/** The search that finds no lie under TRUTHFUL finds them under PUBLISHED, so its silence means something. */
+class CounterexamplesTest {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"lie-constant-rate-published-honest", "nonmonotone-high-bid", "lie-utility-published-honest"})
+    void aLiePaysAsPublishedButNotOnceMended(String name) {
+        AuctionForm request = load(name);
+        Auction published = request.toAuction();
+        Auction mended =
+                Auction.of(published.policy().toBuilder().rules(Rules.TRUTHFUL).build(), published.snapshot());
+
+        assertThat(Misreports.largestGain(published, request.toBids())).isGreaterThan(0.1);
+        assertThat(Misreports.largestGain(mended, request.toBids())).isLessThan(Misreports.ROUNDING);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RATE_PUBLISHED", "UTILITY_PUBLISHED"})
+    void liesPayInRandomCellsToo(Contest contest) {
+        Random random = new Random(1);
+        TestCell.Kind kind = new TestCell.Kind(contest, Scheme.NORMAL, InterferenceModel.UPLINK_RATE_LOSS);
+
+        assertThat(Stream.generate(() -> TestCell.random(random, kind, 8, 4))
+                        .limit(12)
+                        .filter(cell -> !cell.policy().serveAll()))
+                .anyMatch(cell -> Misreports.largestGain(cell.auction(), cell.bids()) > 1e-3);
+    }
+
+    /** So a search for thresholds cannot skip such links, as it could under constant power. */
+    @Test
+    void aLinkNoFasterThanTheAssignedOneCanSetAPublishedConstantRatePayment() {
+        AuctionForm request = load("lie-constant-rate-published-lying");
+        Outcome outcome = request.toAuction().clear(request.toBids());
+
+        assertThat(outcome.assignments()).extracting(Assignment::rateMbps).containsOnly(1.0);
+        assertThat(outcome.assignments().get(0).payment()).isCloseTo(0.9, within(1e-12));
+    }
+
+    private static AuctionForm load(String name) {
+        String request = Json.file(Path.of("src/test/resources/cases", name + ".json"))
+                .get("request")
+                .toString();
+        return Forms.read(AuctionForm.class, new ByteArrayInputStream(request.getBytes(StandardCharsets.UTF_8)), null);
+    }
+}

@@ -1,0 +1,139 @@
+package org.relayauctioneer.auction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.DoublePredicate;
+import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
+
+/** One link by the paper's formulas as printed, with every power found by search. It shares no code with the engine. */
+final class PaperLink {
+
+    private static final int GRID = 120;
+
+    private final Policy policy;
+    private final Relay relay;
+    private final Destination destination;
+    private final double noiseW;
+    private final double bandwidthMhz;
+    private final double firstHop;
+    private final double direct;
+    private final double secondHopPerWatt;
+    private final double bsGain;
+    private final double uplinkW;
+
+    PaperLink(Policy policy, Relay relay, Destination destination, double gainDb) {
+        this.policy = policy;
+        this.relay = relay;
+        this.destination = destination;
+        noiseW = watts(policy.noiseDbmPerHz()) * policy.bandwidthHz();
+        bandwidthMhz = policy.bandwidthHz() / 1e6;
+        bsGain = gain(relay.bsGainDb());
+        uplinkW = watts(destination.uplinkRxDbm());
+        firstHop = policy.bsPowerW() * bsGain / (noiseW + watts(relay.bsInterferenceDbm()));
+        direct = policy.bsPowerW() * gain(destination.bsGainDb()) / (noiseW + watts(destination.bsInterferenceDbm()));
+        secondHopPerWatt = gain(gainDb) / (noiseW + watts(destination.interferenceDbm()));
+    }
+
+    boolean barred() {
+        return policy.scheme() == Scheme.SELECTION && firstHop < gain(policy.selectionThresholdDb());
+    }
+
+    double directRate() {
+        return policy.serveAll() ? 0 : requireNonNullElse(destination.directRateMbps(), halfSlot(direct));
+    }
+
+    double energy(double powerW) {
+        return powerW + policy.processingWPerMbps() * halfSlot(firstHop);
+    }
+
+    double rate(double powerW) {
+        double second = powerW * secondHopPerWatt;
+        return switch (policy.scheme()) {
+            case NORMAL -> halfSlot(second);
+            case AMPLIFY_AND_FORWARD -> halfSlot(direct + firstHop * second / (1 + firstHop + second));
+            case DECODE_AND_FORWARD -> Math.min(halfSlot(firstHop), halfSlot(direct + second));
+            case SELECTION -> halfSlot(direct + second);
+        };
+    }
+
+    double interference(double powerW) {
+        double price = requireNonNullElse(
+                relay.interferencePrice(), policy.interference().price());
+        if (policy.interference().model() == InterferenceModel.LINEAR) {
+            return price * powerW;
+        }
+        return price * 2 * (halfSlot(uplinkW / noiseW) - halfSlot(uplinkW / (noiseW + powerW * bsGain)));
+    }
+
+    /** NaN if the maximum power falls short. */
+    double powerForRequiredRate() {
+        double required = destination.requiredRateMbps();
+        if (rate(policy.maxRelayPowerW()) < required) {
+            return Double.NaN;
+        }
+        return rate(0) >= required ? 0 : highestWhere(powerW -> rate(powerW) < required);
+    }
+
+    double bestPower(double alpha) {
+        double limitW = policy.rules() == Rules.PUBLISHED
+                ? policy.maxRelayPowerW()
+                : highestWhere(
+                        powerW -> interference(powerW) <= policy.interference().cap());
+        double ratio = Math.pow(1e-9, 1.0 / GRID);
+        double best = 0;
+        for (double powerW = limitW; powerW > limitW * 1e-9; powerW *= ratio) {
+            double low = powerW * ratio;
+            double high = Math.min(limitW, powerW / ratio);
+            if (value(alpha, powerW) >= Math.max(value(alpha, low), value(alpha, high))) {
+                double peak = peakBetween(alpha, low, high);
+                best = value(alpha, peak) > value(alpha, best) ? peak : best;
+            }
+        }
+        return best;
+    }
+
+    double value(double alpha, double powerW) {
+        return policy.revenuePerMbps() * rate(powerW) - alpha * energy(powerW) - interference(powerW);
+    }
+
+    private double peakBetween(double alpha, double start, double end) {
+        double low = start;
+        double high = end;
+        for (int step = 0; step < 70; step++) {
+            double third = (high - low) / 3;
+            if (value(alpha, low + third) < value(alpha, high - third)) {
+                low += third;
+            } else {
+                high -= third;
+            }
+        }
+        return low;
+    }
+
+    private double highestWhere(DoublePredicate holds) {
+        double low = 0;
+        double high = policy.maxRelayPowerW();
+        for (int step = 0; step < 80; step++) {
+            double middle = (low + high) / 2;
+            if (holds.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private double halfSlot(double sinr) {
+        return bandwidthMhz / 2 * Math.log(1 + sinr) / Math.log(2);
+    }
+
+    private static double gain(Double db) {
+        return db == null ? 0 : Math.pow(10, db / 10);
+    }
+
+    private static double watts(Double dbm) {
+        return gain(dbm) / 1000;
+    }
+}

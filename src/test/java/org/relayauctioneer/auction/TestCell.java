@@ -1,0 +1,124 @@
+package org.relayauctioneer.auction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
+
+/** A random auction in which every option is sometimes used, ties are common, and every limit sometimes binds. */
+record TestCell(Policy policy, List<Relay> relays, List<Destination> destinations, double[][] gainsDb, List<Bid> bids) {
+
+    /** One mechanism, set of rules, scheme and interference model. */
+    record Kind(Contest contest, Scheme scheme, InterferenceModel model) {
+
+        static List<Kind> all() {
+            List<Kind> kinds = new ArrayList<>();
+            for (Contest contest : Contest.all()) {
+                for (Scheme scheme : Scheme.values()) {
+                    for (InterferenceModel model : InterferenceModel.values()) {
+                        kinds.add(new Kind(contest, scheme, model));
+                    }
+                }
+            }
+            return kinds;
+        }
+    }
+
+    static TestCell random(Random random, Kind kind, int relayCount, int destinationCount) {
+        double price = kind.model() == InterferenceModel.LINEAR ? random.nextDouble(14) : random.nextDouble(0.15);
+        Policy policy = Policy.builder()
+                .mechanism(kind.contest().mechanism)
+                .rules(kind.contest().rules)
+                .scheme(kind.scheme())
+                .interferenceModel(kind.model())
+                .interferencePrice(price)
+                .processingWPerMbps(random.nextBoolean() ? 0 : 0.001)
+                .selectionThresholdDb(random.nextDouble(25))
+                .reservePricePerMbps(maybe(random, 0.5, 0.005, 1))
+                .serveAll(random.nextInt(6) == 0)
+                .build();
+        List<Relay> relays = new ArrayList<>();
+        List<Bid> bids = new ArrayList<>();
+        for (int at = 0; at < relayCount; at++) {
+            relays.add(new Relay(
+                    "r" + at,
+                    random.nextDouble(-130, -95),
+                    maybe(random, 0.2, -110, -90),
+                    maybe(random, 0.2, 0, 2 * price)));
+            if (random.nextInt(10) > 0) {
+                bids.add(new Bid("r" + at, 10.0 / (1 + random.nextInt(10))));
+            }
+        }
+        List<Destination> destinations = new ArrayList<>();
+        for (int at = 0; at < destinationCount; at++) {
+            destinations.add(new Destination(
+                    "d" + at,
+                    maybe(random, 0.8, -155, -122),
+                    maybe(random, 0.2, -110, -90),
+                    maybe(random, 0.8, -105, -85),
+                    maybe(random, 0.9, -100, -70),
+                    random.nextBoolean() ? 10 : random.nextDouble(2, 30),
+                    maybe(random, 0.2, 0, 5)));
+        }
+        double missing = random.nextBoolean() ? 0 : 0.4;
+        double[][] gainsDb = new double[relayCount][destinationCount];
+        for (double[] row : gainsDb) {
+            for (int at = 0; at < row.length; at++) {
+                row[at] = random.nextDouble() < missing ? Double.NaN : random.nextDouble(-125, -85);
+            }
+        }
+        return new TestCell(policy, relays, destinations, gainsDb, bids);
+    }
+
+    Auction auction() {
+        return Auction.of(policy, Snapshot.dense(relays, destinations, gainsDb));
+    }
+
+    /** The outcome; none if {@code serveAll} has no answer. */
+    Optional<Outcome> clear() {
+        return clear(auction(), bids);
+    }
+
+    /** The outcome with the links listed, and every list in a new order. */
+    Optional<Outcome> clearShuffled(Random random) {
+        List<int[]> pairs = new ArrayList<>();
+        for (int relay = 0; relay < relays.size(); relay++) {
+            for (int destination = 0; destination < destinations.size(); destination++) {
+                if (!Double.isNaN(gainsDb[relay][destination])) {
+                    pairs.add(new int[] {relay, destination});
+                }
+            }
+        }
+        LinkList links = new LinkList();
+        for (int[] pair : shuffled(pairs, random)) {
+            links.add(relays.get(pair[0]).id(), destinations.get(pair[1]).id(), gainsDb[pair[0]][pair[1]]);
+        }
+        Snapshot snapshot = Snapshot.sparse(shuffled(relays, random), shuffled(destinations, random), links);
+        return clear(Auction.of(policy, snapshot), shuffled(bids, random));
+    }
+
+    static int position(String id) {
+        return Integer.parseInt(id.substring(1));
+    }
+
+    private static Optional<Outcome> clear(Auction auction, List<Bid> bids) {
+        try {
+            return Optional.of(auction.clear(bids));
+        } catch (NoOutcomeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static <T> List<T> shuffled(List<T> list, Random random) {
+        List<T> copy = new ArrayList<>(list);
+        Collections.shuffle(copy, random);
+        return copy;
+    }
+
+    private static Double maybe(Random random, double chance, double low, double high) {
+        return random.nextDouble() < chance ? random.nextDouble(low, high) : null;
+    }
+}

@@ -1,0 +1,51 @@
+package org.relayauctioneer.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.relayauctioneer.RelayAuctioneer;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The real application, running in this JVM on a free loopback port. */
+public record Service(ConfigurableApplicationContext context) implements AutoCloseable {
+
+    /** Starts one with settings written {@code name=value}. */
+    public static Service start(String... settings) {
+        Map<String, String> all = new LinkedHashMap<>(Map.of(
+                "server.port", "0",
+                "server.address", "127.0.0.1",
+                "logging.level.root", "WARN",
+                "auctioneer.data-dir", scratchFolder().toString()));
+        for (String setting : settings) {
+            String[] parts = setting.split("=", 2);
+            all.put(parts[0], parts[1]);
+        }
+        String[] arguments = all.entrySet().stream()
+                .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
+                .toArray(String[]::new);
+        return new Service(SpringApplication.run(RelayAuctioneer.class, arguments));
+    }
+
+    /** A new folder that {@code mvnw clean} removes. */
+    public static Path scratchFolder() {
+        try {
+            return Files.createTempDirectory(Files.createDirectories(Path.of("target", "scratch")), "")
+                    .toAbsolutePath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Client client() {
+        return new Client(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

@@ -1,0 +1,117 @@
+package org.relayauctioneer.web.openapi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.relayauctioneer.support.Client;
+import org.relayauctioneer.support.Json;
+import org.relayauctioneer.support.RunningService;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith(RunningService.class)
+class OpenApiTest {
+
+    private final Client client;
+    private final JsonNode api;
+
+    OpenApiTest(Client client) {
+        this.client = client;
+        this.api = client.get("/v3/api-docs").expect(200);
+    }
+
+    @Test
+    void everyExampleRuns() {
+        List<String> run = new ArrayList<>();
+        api.get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> operation
+                        .at("/requestBody/content")
+                        .forEachEntry((type, body) -> body.path("examples").forEachEntry((name, example) -> {
+                            JsonNode value = example.get("value");
+                            int status = client.withHeader("Content-Type", type)
+                                    .send(
+                                            method.toUpperCase(Locale.ROOT),
+                                            withExampleParameters(path, operation),
+                                            value.isString() ? value.asString() : value)
+                                    .status();
+                            assertThat(status).as(name).isBetween(200, 202);
+                            run.add(name);
+                        }))));
+
+        assertThat(run)
+                .contains("constant-power", "constant-rate", "utility-max", "paper-example-1", "paper-example-2");
+    }
+
+    @Test
+    void everyFieldIsDescribed() {
+        List<String> undescribed = new ArrayList<>();
+        api.at("/components/schemas")
+                .forEachEntry((name, schema) -> schema.path("properties").forEachEntry((field, property) -> {
+                    if (property.path("description").asString("").isBlank()) {
+                        undescribed.add(name + "." + field);
+                    }
+                }));
+
+        assertThat(api.at("/components/schemas/Policy/properties")).isNotEmpty();
+        assertThat(undescribed).isEmpty();
+    }
+
+    @Test
+    void documentedDefaultsAndBoundsAreTheRealOnes() {
+        JsonNode resolved = client.auction(Json.with(Json.example("utility-max"), "/policy", "null"))
+                .expect(200)
+                .get("policy");
+        assertDocumented("Policy", "/policy/", resolved);
+        assertDocumented("Interference", "/policy/interference/", resolved.get("interference"));
+    }
+
+    @Test
+    void theAuctionsErrorsAreDocumented() {
+        JsonNode responses = api.at("/paths/~1api~1v1~1auctions/post/responses");
+
+        assertThat(responses.propertyNames()).contains("200", "400", "413", "415", "422", "503");
+        assertThat(responses.at("/422/description").asString()).contains("cannot-serve-all", "irreplaceable-relay");
+        assertThat(api.at("/components/schemas/Problem/required").toString()).contains("code");
+    }
+
+    @Test
+    void swaggerUiIsServed() {
+        assertThat(client.get(client.get("/swagger-ui.html").header("Location")).text())
+                .contains("swagger-ui");
+    }
+
+    private void assertDocumented(String schema, String pointer, JsonNode resolved) {
+        api.at("/components/schemas/" + schema + "/properties").forEachEntry((field, property) -> {
+            if (property.has("default")) {
+                JsonNode documented = property.get("default");
+                JsonNode actual = resolved.get(field);
+                assertThat(actual.isNumber() ? (Object) documented.doubleValue() : documented)
+                        .as(field)
+                        .isEqualTo(actual.isNumber() ? (Object) actual.doubleValue() : actual);
+            }
+            if (property.path("type").asString("").equals("number")) {
+                String below = "" + Math.nextDown(property.get("minimum").doubleValue());
+                assertThat(client.auction(Json.with(Json.example("utility-max"), pointer + field, below))
+                                .errors())
+                        .containsOnlyKeys((pointer + field).substring(1).replace('/', '.'));
+            }
+        });
+    }
+
+    private static String withExampleParameters(String path, JsonNode operation) {
+        String filled = path;
+        for (JsonNode parameter : operation.path("parameters")) {
+            String name = parameter.get("name").asString();
+            String example = parameter.path("example").asString("");
+            if (parameter.get("in").asString().equals("path")) {
+                filled = filled.replace("{" + name + "}", example);
+            } else if (!example.isEmpty()) {
+                filled += (filled.contains("?") ? "&" : "?") + name + "=" + example;
+            }
+        }
+        return filled;
+    }
+}
