@@ -1,8 +1,11 @@
 spring:
   application.name: relay-auctioneer
   main.banner-mode: "off"
-  # Errors that no controller sees are written by ProblemValve.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  autoconfigure.exclude:
+    # Errors that no controller sees are written by ProblemValve.
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    # There are no users with passwords.
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   # No route takes a form, and these would read a body before its limits apply.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
@@ -19,7 +22,16 @@ server:
 management:
   endpoint.health.probes.enabled: true
 
-logging.pattern.correlation: "%replace([%X{correlator}] ){'^\\[\\] $', ''}"
+logging:
+  pattern.correlation: "%replace([%X{correlator}] ){'^\\[\\] $', ''}"
+  level:
+    org.flywaydb: warn
+    com.zaxxer.hikari: warn
+    # At finer levels these print SQL parameters and raw request bytes, and so bids.
+    org.springframework.jdbc.core.StatementCreatorUtils: info
+    org.postgresql: info
+    org.apache.coyote: info
+    org.apache.tomcat.util.net: info
 
 springdoc:
   api-docs.enabled: true

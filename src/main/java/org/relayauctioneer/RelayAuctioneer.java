@@ -1,15 +1,33 @@
 package org.relayauctioneer;
 
+import java.time.Clock;
+import org.relayauctioneer.auction.Auction;
+import org.relayauctioneer.auction.Auctioneer;
+import org.relayauctioneer.cli.Commands;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.annotation.Bean;
 
-/** Starts the service. */
-@SpringBootApplication
+/** Starts the service, or runs one of the commands. */
+@SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
 public class RelayAuctioneer {
 
     public static void main(String[] args) {
+        if (Commands.areAskedFor(args)) {
+            System.exit(Commands.line().execute(args));
+        }
         SpringApplication.run(RelayAuctioneer.class, args);
+    }
+
+    @Bean
+    Clock clock() {
+        return Clock.systemUTC();
+    }
+
+    @Bean
+    Auctioneer auctioneer() {
+        return Auction::clear;
     }
 }

@@ -3,10 +3,13 @@ package org.relayauctioneer.web.auction;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.relayauctioneer.auction.Auctioneer;
 import org.relayauctioneer.web.openapi.Examples;
 import org.relayauctioneer.web.openapi.Examples.Example;
 import org.relayauctioneer.web.problem.FailsWith;
 import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.security.Allow;
+import org.relayauctioneer.web.security.Scope;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -15,6 +18,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Auctions", description = "One auction in one call, with nothing stored.")
 class AuctionController {
+
+    private final Auctioneer auctioneer;
+
+    AuctionController(Auctioneer auctioneer) {
+        this.auctioneer = auctioneer;
+    }
 
     @Operation(
             summary = "Run an auction",
@@ -31,11 +40,12 @@ class AuctionController {
         @Example(file = "paper-example-2-vcg.json", summary = "The paper's Example 2 under VCG: interference cost 3")
     })
     @FailsWith({ProblemCode.CANNOT_SERVE_ALL, ProblemCode.IRREPLACEABLE_RELAY})
+    @Allow(Scope.CONTROL)
     @PostMapping(
             path = "/api/v1/auctions",
             consumes = MediaType.APPLICATION_JSON_VALUE,
             produces = MediaType.APPLICATION_JSON_VALUE)
     OutcomeView runAuction(@RequestBody AuctionForm request) {
-        return OutcomeView.of(request.toAuction().clear(request.toBids()));
+        return OutcomeView.of(auctioneer.clear(request.toAuction(), request.toBids()));
     }
 }

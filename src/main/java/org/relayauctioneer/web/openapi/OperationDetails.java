@@ -57,7 +57,8 @@ final class OperationDetails implements GlobalOperationCustomizer {
     }
 
     private static Set<ProblemCode> problemsOf(Operation operation, HandlerMethod handler) {
-        Set<ProblemCode> codes = EnumSet.noneOf(ProblemCode.class);
+        Set<ProblemCode> codes =
+                EnumSet.of(ProblemCode.UNAUTHORIZED, ProblemCode.FORBIDDEN, ProblemCode.ISSUER_UNAVAILABLE);
         if (operation.getRequestBody() != null) {
             codes.addAll(OF_ANY_BODY);
         }

@@ -1,21 +1,33 @@
 package org.relayauctioneer.web.problem;
 
 import java.util.Locale;
-import org.relayauctioneer.auction.NoOutcomeException;
 
 /** Every way in which a call can fail. Clients may rely on the codes. */
 public enum ProblemCode {
     INVALID_REQUEST(400, "The request breaks a rule; `errors` names each field and why."),
+    UNAUTHORIZED(401, "The token is missing, expired or not valid."),
+    FORBIDDEN(403, "The token does not allow this; or tokens are off and `Host` or `Origin` is foreign."),
     NOT_FOUND(404, "There is no such route or resource."),
+    UNKNOWN_CELL(404, "There is no such cell."),
+    UNKNOWN_SLOT(404, "There is no such slot."),
+    UNKNOWN_RELAY(404, "The relay is not in the slot's snapshot."),
     METHOD_NOT_ALLOWED(405, "The route does not take this method."),
     NOT_ACCEPTABLE(406, "The route cannot answer in a type that `Accept` allows."),
     REQUEST_TIMEOUT(408, "The body arrived too slowly."),
+    SLOT_EXISTS(409, "The slot was opened with a different body."),
+    SLOT_CLOSED(409, "The slot is closed or past its deadline."),
+    SLOT_OPEN(409, "The slot has not closed yet."),
+    BID_PLACED_BY_RELAY(409, "A controller cannot replace a bid that the relay placed."),
+    INPUTS_DROPPED(409, "Retention has dropped the slot's snapshot and bids."),
     LIMIT_EXCEEDED(413, "The request is over a size limit."),
     UNSUPPORTED_MEDIA_TYPE(415, "`Content-Type` or `Content-Encoding` is missing or wrong."),
     CANNOT_SERVE_ALL(422, "Under `serveAll`, some destinations cannot all have a relay."),
     IRREPLACEABLE_RELAY(422, "Under `serveAll`, a relay has no substitute and so no finite price."),
+    LEDGER_OVERFLOW(422, "A payment or balance would be too large to record."),
     INTERNAL_ERROR(500, "A fault in the service."),
-    OVERLOADED(503, "The service has no room for the request now; retry after `Retry-After` seconds.");
+    OVERLOADED(503, "The service has no room for the request now; retry after `Retry-After` seconds."),
+    DATABASE_UNAVAILABLE(503, "The database is away or busy; it is safe to repeat the call."),
+    ISSUER_UNAVAILABLE(503, "The token issuer's keys cannot be fetched.");
 
     private final int status;
     private final String meaning;
@@ -25,11 +37,9 @@ public enum ProblemCode {
         this.meaning = meaning;
     }
 
-    public static ProblemCode of(NoOutcomeException.Kind kind) {
-        return switch (kind) {
-            case CANNOT_SERVE_ALL -> CANNOT_SERVE_ALL;
-            case IRREPLACEABLE_RELAY -> IRREPLACEABLE_RELAY;
-        };
+    /** The code of a failure that a feature knows by the same name. */
+    public static ProblemCode named(Enum<?> kind) {
+        return valueOf(kind.name());
     }
 
     /** The nearest code for a status that the framework or the server chose. */

@@ -6,6 +6,8 @@ import org.relayauctioneer.admission.OverloadedException;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.LimitExceededException;
 import org.relayauctioneer.auction.NoOutcomeException;
+import org.relayauctioneer.slot.SlotException;
+import org.relayauctioneer.storage.DatabaseAwayException;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
@@ -31,7 +33,11 @@ final class Problems {
         } else if (e instanceof LimitExceededException) {
             return withOwnMessage(ProblemCode.LIMIT_EXCEEDED, e);
         } else if (e instanceof NoOutcomeException none) {
-            return withOwnMessage(ProblemCode.of(none.kind()), e);
+            return withOwnMessage(ProblemCode.named(none.kind()), e);
+        } else if (e instanceof SlotException refused) {
+            return withOwnMessage(ProblemCode.named(refused.kind()), e);
+        } else if (e instanceof DatabaseAwayException) {
+            return withOwnMessage(ProblemCode.DATABASE_UNAVAILABLE, e);
         } else if (e instanceof OverloadedException) {
             return withOwnMessage(ProblemCode.OVERLOADED, e);
         }

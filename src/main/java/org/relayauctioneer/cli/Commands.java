@@ -1,0 +1,44 @@
+package org.relayauctioneer.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the command line. */
+@Command(
+        name = "java -jar relay-auctioneer.jar",
+        description = "Without a command, starts the service; pass settings as --name=value.",
+        subcommands = {TokenCommand.class})
+public final class Commands {
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Commands() {}
+
+    /** Whether these arguments are for a command, rather than settings for the service. */
+    public static boolean areAskedFor(String... arguments) {
+        return arguments.length > 0
+                && (!arguments[0].startsWith("-") || Set.of("-h", "--help").contains(arguments[0]));
+    }
+
+    public static CommandLine line() {
+        return new CommandLine(new Commands())
+                .setOut(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    command.getErr()
+                            .println("Error: " + (failure.getMessage() == null ? failure : failure.getMessage()));
+                    return 1;
+                });
+    }
+}

@@ -1,0 +1,125 @@
+package org.relayauctioneer.ledger;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.storage.CellScope;
+import org.relayauctioneer.storage.Database;
+import org.relayauctioneer.storage.Database.Lock;
+import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.storage.Times;
+import org.springframework.stereotype.Component;
+
+/** Appends and reads entries. */
+@Component
+public final class Ledger {
+
+    /** Which entries to list; a null matches all. */
+    public record Filter(
+            CellScope scope,
+            @Nullable String cell,
+            @Nullable String relay) {}
+
+    private final Database database;
+
+    Ledger(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * Records a slot's payments, inside the caller's transaction.
+     *
+     * @throws LedgerOverflowException if a balance would overflow; the transaction must then roll back
+     */
+    public void append(String cell, long slot, List<Credit> credits, Instant at) {
+        if (credits.isEmpty()) {
+            return;
+        }
+        database.share(Lock.LEDGER, "");
+        database.insertAll(
+                "INSERT INTO ledger_entry (cell, slot, relay, destination, amount_micros, entered_at) VALUES %s",
+                credits,
+                credit -> List.of(
+                        cell, slot, credit.relay(), credit.destination(), credit.amountMicros(), Times.micros(at)));
+        // Every transaction locks balances in the same order, so cells that share relays cannot deadlock.
+        List<Credit> byRelay =
+                credits.stream().sorted(Comparator.comparing(Credit::relay)).toList();
+        int credited = database.insertAll("""
+                INSERT INTO balance (relay, earned_micros, slots_won) VALUES %s
+                ON CONFLICT (relay) DO UPDATE
+                SET earned_micros = balance.earned_micros + excluded.earned_micros, slots_won = balance.slots_won + 1
+                WHERE balance.earned_micros <= 9223372036854775807 - excluded.earned_micros""", byRelay, credit -> List.of(credit.relay(), credit.amountMicros(), 1));
+        if (credited < credits.size()) {
+            throw new LedgerOverflowException("a winner's balance");
+        }
+    }
+
+    /**
+     * The highest id at or below which no entry is still to appear.
+     *
+     * <p>Concurrent transactions can commit their ids out of order, and a reader that paged past a late one would never
+     * see it. Writers share a lock from before they draw an id, so this waits for those under way.
+     */
+    public long settledId() {
+        return database.readBetweenSharers(
+                Lock.LEDGER,
+                "",
+                () -> database.sql("SELECT coalesce(max(id), 0) FROM ledger_entry")
+                        .query(Long.class)
+                        .single());
+    }
+
+    /** Entries in id order, after one id and up to a {@link #settledId}. */
+    public Page<Entry, Long> page(Filter filter, long after, long settledId, int limit) {
+        List<Object> parameters = new ArrayList<>(List.of(after, settledId));
+        StringBuilder sql = new StringBuilder("SELECT * FROM ledger_entry WHERE id > ? AND id <= ?");
+        sql.append(filter.scope().condition("cell", parameters));
+        if (filter.cell() != null) {
+            sql.append(" AND cell = ?");
+            parameters.add(filter.cell());
+        }
+        if (filter.relay() != null) {
+            sql.append(" AND relay = ?");
+            parameters.add(filter.relay());
+        }
+        parameters.add(limit + 1);
+        return Page.of(entries(sql + " ORDER BY id LIMIT ?", parameters.toArray()), limit, Entry::id);
+    }
+
+    public List<Entry> entriesOf(String cell, long slot) {
+        return entries("SELECT * FROM ledger_entry WHERE cell = ? AND slot = ?", cell, slot);
+    }
+
+    /** What a relay has earned in these cells; nothing, if it has never won. */
+    public Balance balance(String relay, CellScope scope) {
+        List<Object> parameters = new ArrayList<>(List.of(relay));
+        String sql = scope.only() == null
+                ? "SELECT earned_micros, slots_won FROM balance WHERE relay = ?"
+                : "SELECT coalesce(sum(amount_micros), 0), count(*) FROM ledger_entry WHERE relay = ?"
+                        + scope.condition("cell", parameters);
+        return database.read(() -> database.sql(sql, parameters.toArray())
+                .query((row, number) -> new Balance(relay, row.getLong(1), row.getLong(2)))
+                .optional()
+                .orElse(new Balance(relay, 0, 0)));
+    }
+
+    private List<Entry> entries(String sql, Object... parameters) {
+        return database.read(() ->
+                database.sql(sql, parameters).query((row, number) -> entry(row)).list());
+    }
+
+    private static Entry entry(ResultSet row) throws SQLException {
+        return new Entry(
+                row.getLong("id"),
+                row.getString("cell"),
+                row.getLong("slot"),
+                row.getString("relay"),
+                row.getString("destination"),
+                row.getLong("amount_micros"),
+                Times.instant(row.getLong("entered_at")));
+    }
+}

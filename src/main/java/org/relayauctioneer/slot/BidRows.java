@@ -1,0 +1,114 @@
+package org.relayauctioneer.slot;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Bid;
+import org.relayauctioneer.slot.SealedBid.Placer;
+import org.relayauctioneer.storage.Database;
+import org.relayauctioneer.storage.Times;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.stereotype.Component;
+
+/** The SQL of bids that can still change: those in open slots, and standing ones. */
+@Component
+final class BidRows {
+
+    private static final String REPLACE = """
+            alpha = excluded.alpha, placed_by = excluded.placed_by, placed_at = excluded.placed_at,
+            salt = excluded.salt, commitment = excluded.commitment
+            """;
+    private static final String OF_SLOT = "SELECT * FROM slot_bid WHERE cell = ? AND slot = ?";
+    private static final String IN_FORCE =
+            "SELECT * FROM standing_bid WHERE cell = ? AND (valid_until IS NULL OR valid_until > ?)";
+
+    private final Database database;
+
+    BidRows(Database database) {
+        this.database = database;
+    }
+
+    /** Places or replaces bids, and returns false if a controller's would have replaced a relay's own. */
+    boolean place(SlotId id, List<SealedBid> bids) {
+        int placed = database.insertAll(
+                "INSERT INTO slot_bid (cell, slot, relay, alpha, placed_by, placed_at, salt, commitment) VALUES %s"
+                        + " ON CONFLICT (cell, slot, relay) DO UPDATE SET " + REPLACE
+                        + " WHERE excluded.placed_by = 'RELAY' OR slot_bid.placed_by <> 'RELAY'",
+                bids,
+                bid -> List.of(
+                        id.cell(),
+                        id.number(),
+                        bid.relay(),
+                        bid.bid().alpha(),
+                        bid.placedBy().name(),
+                        Times.micros(bid.placedAt()),
+                        bid.salt(),
+                        bid.commitment()));
+        return placed == bids.size();
+    }
+
+    /** As {@link #place}, except that a bid which has run out is anyone's to replace. */
+    boolean placeStanding(String cell, SealedBid bid, @Nullable Instant validUntil) {
+        int placed = database.sql(
+                        "INSERT INTO standing_bid (cell, valid_until, relay, alpha, placed_by, placed_at, salt, commitment)"
+                                + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
+                                + " ON CONFLICT (cell, relay) DO UPDATE SET valid_until = excluded.valid_until, "
+                                + REPLACE
+                                + " WHERE excluded.placed_by = 'RELAY' OR standing_bid.placed_by <> 'RELAY'"
+                                + " OR standing_bid.valid_until <= excluded.placed_at",
+                        cell,
+                        Times.microsOrNull(validUntil),
+                        bid.relay(),
+                        bid.bid().alpha(),
+                        bid.placedBy().name(),
+                        Times.micros(bid.placedAt()),
+                        bid.salt(),
+                        bid.commitment())
+                .update();
+        return placed == 1;
+    }
+
+    int withdrawStanding(String cell, String relay) {
+        return database.sql("DELETE FROM standing_bid WHERE cell = ? AND relay = ?", cell, relay)
+                .update();
+    }
+
+    /** Removes and returns a slot's bids. */
+    List<SealedBid> take(SlotId id) {
+        return database.sql("DELETE FROM slot_bid WHERE cell = ? AND slot = ? RETURNING *", id.cell(), id.number())
+                .query(mapper(false))
+                .list();
+    }
+
+    List<SealedBid> standing(String cell, Instant now) {
+        return database.sql(IN_FORCE, cell, Times.micros(now))
+                .query(mapper(true))
+                .list();
+    }
+
+    /** The bid that would count for a relay if the slot closed now. */
+    Optional<SealedBid> current(SlotId id, String relay, Instant now) {
+        return database.sql(OF_SLOT + " AND relay = ?", id.cell(), id.number(), relay)
+                .query(mapper(false))
+                .optional()
+                .or(() -> database.sql(IN_FORCE + " AND relay = ?", id.cell(), Times.micros(now), relay)
+                        .query(mapper(true))
+                        .optional());
+    }
+
+    int dropExpiredBefore(Instant time) {
+        return database.sql("DELETE FROM standing_bid WHERE valid_until < ?", Times.micros(time))
+                .update();
+    }
+
+    private static RowMapper<SealedBid> mapper(boolean standing) {
+        return (row, number) -> new SealedBid(
+                new Bid(row.getString("relay"), row.getDouble("alpha")),
+                standing,
+                Placer.valueOf(row.getString("placed_by")),
+                Times.instant(row.getLong("placed_at")),
+                row.getString("salt"),
+                row.getString("commitment"));
+    }
+}

@@ -1,0 +1,78 @@
+package org.relayauctioneer.slot;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Bid;
+import org.relayauctioneer.slot.SealedBid.Placer;
+import org.relayauctioneer.slot.SlotException.Kind;
+import org.relayauctioneer.storage.Database;
+import org.relayauctioneer.storage.Database.Lock;
+import org.relayauctioneer.storage.Times;
+import org.springframework.stereotype.Component;
+
+/** Takes sealed bids. One that is acknowledged is on disk, and no close that follows can miss it. */
+@Component
+public final class Bids {
+
+    private final Database database;
+    private final Cells cells;
+    private final SlotRows slots;
+    private final InputRows inputs;
+    private final BidRows bids;
+    private final Clock clock;
+
+    Bids(Database database, Cells cells, SlotRows slots, InputRows inputs, BidRows bids, Clock clock) {
+        this.database = database;
+        this.cells = cells;
+        this.slots = slots;
+        this.inputs = inputs;
+        this.bids = bids;
+        this.clock = clock;
+    }
+
+    /** Places or replaces a bid for one slot. */
+    public SealedBid place(SlotId id, Bid bid, Placer placer) {
+        return database.write(() -> {
+            database.share(Lock.CELL, id.cell());
+            Instant now = Times.now(clock);
+            if (!slots.takesBids(id, now)) {
+                throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
+            }
+            if (!inputs.hasRelay(id, bid.relay())) {
+                throw SlotException.unknownRelay(id, bid.relay());
+            }
+            List<SealedBid> sealed = Seals.forSlot(id, List.of(bid), placer, now);
+            if (!bids.place(id, sealed)) {
+                throw placedByRelay(bid);
+            }
+            return sealed.get(0);
+        });
+    }
+
+    /** Places or replaces the bid that counts in every slot of the cell where the relay has no other. */
+    public SealedBid placeStanding(String cell, Bid bid, @Nullable Instant validUntil, Placer placer) {
+        return database.write(() -> {
+            database.share(Lock.CELL, cell);
+            SealedBid sealed = Seals.standing(cells.load(cell).id(), bid, placer, Times.now(clock));
+            if (!bids.placeStanding(cell, sealed, validUntil)) {
+                throw placedByRelay(bid);
+            }
+            return sealed;
+        });
+    }
+
+    /** Withdraws a standing bid, if there is one. */
+    public void withdrawStanding(String cell, String relay) {
+        database.write(() -> {
+            database.share(Lock.CELL, cell);
+            return bids.withdrawStanding(cells.load(cell).id(), relay);
+        });
+    }
+
+    private static SlotException placedByRelay(Bid bid) {
+        return new SlotException(
+                Kind.BID_PLACED_BY_RELAY, "relay " + bid.relay() + " placed its own bid, which only it can replace");
+    }
+}

@@ -1,0 +1,93 @@
+package org.relayauctioneer.slot;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.admission.MemoryBudget;
+import org.relayauctioneer.auction.Relay;
+import org.relayauctioneer.auction.Snapshot;
+import org.relayauctioneer.storage.Database;
+import org.relayauctioneer.storage.Times;
+import org.springframework.stereotype.Component;
+
+/** The SQL of what slots are cleared from: their snapshots and, once closed, the bids counted. */
+@Component
+final class InputRows {
+
+    /** Heap needed to load and clear a snapshot, for each byte stored. */
+    private static final long HEAP_PER_BYTE = 9;
+
+    /**
+     * A slot's inputs.
+     *
+     * @param countedBids null while the slot is open
+     */
+    record Inputs(Snapshot snapshot, @Nullable List<SealedBid> countedBids) {}
+
+    private final Database database;
+
+    InputRows(Database database) {
+        this.database = database;
+    }
+
+    /** Stores a new slot's snapshot, and the bids counted if it has closed already. */
+    void insert(Slot slot, Snapshot snapshot, byte[] storedSnapshot, List<SealedBid> counted) {
+        Slot.Result result = slot.result();
+        database.sql(
+                        "INSERT INTO slot_input (cell, slot, closed_at, relay_ids, counted_bids, snapshot) VALUES (?, ?, ?, ?, ?, ?)",
+                        slot.id().cell(),
+                        slot.id().number(),
+                        result == null ? null : Times.micros(result.closedAt()),
+                        snapshot.relays().stream().map(Relay::id).collect(Collectors.joining(" ", " ", " ")),
+                        result == null ? null : BidsFormat.write(counted),
+                        storedSnapshot)
+                .update();
+    }
+
+    void recordCounted(SlotId id, List<SealedBid> counted, Instant closedAt) {
+        database.sql(
+                        "UPDATE slot_input SET counted_bids = ?, closed_at = ? WHERE cell = ? AND slot = ?",
+                        BidsFormat.write(counted),
+                        Times.micros(closedAt),
+                        id.cell(),
+                        id.number())
+                .update();
+    }
+
+    /** Answers from the list of ids, so that a bid does not load the snapshot. */
+    boolean hasRelay(SlotId id, String relay) {
+        return database.sql("SELECT relay_ids FROM slot_input WHERE cell = ? AND slot = ?", id.cell(), id.number())
+                .query(String.class)
+                .optional()
+                .filter(ids -> ids.contains(" " + relay + " "))
+                .isPresent();
+    }
+
+    /** Empty once retention has dropped them. Call it outside any read or write, as it may wait for memory. */
+    Optional<Inputs> load(SlotId id, MemoryBudget.Reservation memory) {
+        String where = " FROM slot_input WHERE cell = ? AND slot = ?";
+        long bytes = database.read(() -> database.sql(
+                        "SELECT length(snapshot) + coalesce(length(counted_bids), 0)" + where, id.cell(), id.number())
+                .query(Long.class)
+                .optional()
+                .orElse(0L));
+        memory.growTo(bytes * HEAP_PER_BYTE);
+        return database.read(() -> database.sql("SELECT counted_bids, snapshot" + where, id.cell(), id.number())
+                .query((row, number) -> {
+                    byte[] counted = row.getBytes(1);
+                    return new Inputs(
+                            SnapshotFormat.read(row.getBytes(2)), counted == null ? null : BidsFormat.read(counted));
+                })
+                .optional());
+    }
+
+    int dropClosedBefore(Instant time, int limit) {
+        return database.sql(
+                        "DELETE FROM slot_input WHERE (cell, slot) IN (SELECT cell, slot FROM slot_input WHERE closed_at < ? LIMIT ?)",
+                        Times.micros(time),
+                        limit)
+                .update();
+    }
+}

@@ -1,0 +1,66 @@
+package org.relayauctioneer.slot;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.admission.MemoryBudget;
+import org.relayauctioneer.auction.LinkList;
+import org.relayauctioneer.auction.Snapshot;
+import org.relayauctioneer.slot.InputRows.Inputs;
+import org.relayauctioneer.storage.Database;
+import org.springframework.stereotype.Component;
+
+/** Finds one relay's own part in a slot. */
+@Component
+public final class RelayViews {
+
+    /**
+     * A slot, with what belongs to one relay.
+     *
+     * @param links null once retention has dropped the slot's inputs
+     * @param bid the bid that was counted, or that would be if the slot closed now
+     */
+    public record Part(
+            Slot slot, @Nullable LinkList links, @Nullable SealedBid bid) {}
+
+    private final Database database;
+    private final Slots slots;
+    private final InputRows inputs;
+    private final BidRows bids;
+    private final MemoryBudget budget;
+    private final Clock clock;
+
+    RelayViews(Database database, Slots slots, InputRows inputs, BidRows bids, MemoryBudget budget, Clock clock) {
+        this.database = database;
+        this.slots = slots;
+        this.inputs = inputs;
+        this.bids = bids;
+        this.budget = budget;
+        this.clock = clock;
+    }
+
+    public Part of(SlotId id, String relay) {
+        // Closing moves the bid. Reading in this order finds it in one place or the other, whenever the close comes.
+        Optional<SealedBid> pending = database.read(() -> bids.current(id, relay, clock.instant()));
+        Slot slot = slots.get(id);
+        try (MemoryBudget.Reservation memory = budget.reservation()) {
+            Inputs stored = inputs.load(id, memory).orElse(null);
+            if (stored == null) {
+                return new Part(slot, null, null);
+            }
+            Snapshot snapshot = stored.snapshot();
+            int position = snapshot.indexOfRelay(relay);
+            if (position < 0) {
+                throw SlotException.unknownRelay(id, relay);
+            }
+            List<SealedBid> counted = stored.countedBids();
+            Optional<SealedBid> bid = slot.result() == null || counted == null
+                    ? pending
+                    : counted.stream()
+                            .filter(each -> each.relay().equals(relay))
+                            .findFirst();
+            return new Part(slot, snapshot.listLinks(each -> each == position), bid.orElse(null));
+        }
+    }
+}

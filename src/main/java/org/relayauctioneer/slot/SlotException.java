@@ -1,0 +1,41 @@
+package org.relayauctioneer.slot;
+
+/** A call that the stored state rules out. */
+public final class SlotException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    public enum Kind {
+        UNKNOWN_CELL,
+        UNKNOWN_SLOT,
+        UNKNOWN_RELAY,
+        SLOT_EXISTS,
+        SLOT_CLOSED,
+        SLOT_OPEN,
+        BID_PLACED_BY_RELAY,
+        INPUTS_DROPPED
+    }
+
+    private final Kind kind;
+
+    SlotException(Kind kind, String message) {
+        super(message);
+        this.kind = kind;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    static SlotException unknownCell(String cell) {
+        return new SlotException(Kind.UNKNOWN_CELL, "there is no cell " + cell + "; create it first");
+    }
+
+    static SlotException unknownSlot(SlotId id) {
+        return new SlotException(Kind.UNKNOWN_SLOT, "there is no " + id);
+    }
+
+    static SlotException unknownRelay(SlotId id, String relay) {
+        return new SlotException(Kind.UNKNOWN_RELAY, "relay " + relay + " is not in the snapshot of " + id);
+    }
+}

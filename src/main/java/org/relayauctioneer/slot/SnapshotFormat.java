@@ -1,0 +1,119 @@
+package org.relayauctioneer.slot;
+
+import static org.relayauctioneer.slot.Packing.getOptional;
+import static org.relayauctioneer.slot.Packing.getText;
+import static org.relayauctioneer.slot.Packing.putOptional;
+import static org.relayauctioneer.slot.Packing.putText;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.relayauctioneer.auction.Destination;
+import org.relayauctioneer.auction.LinkList;
+import org.relayauctioneer.auction.LinkValue;
+import org.relayauctioneer.auction.Links;
+import org.relayauctioneer.auction.Relay;
+import org.relayauctioneer.auction.Snapshot;
+
+/**
+ * A snapshot as it is stored: the relays, the destinations, then each destination's links. Binary, because printing a
+ * million gains as JSON takes longer than the auction.
+ *
+ * <p>A link is its relay's position, a byte with a bit for each of {@link #VALUES} that it has, and those values.
+ */
+final class SnapshotFormat {
+
+    private static final byte VERSION = 1;
+    private static final LinkValue[] VALUES = {
+        LinkValue.GAIN_DB, LinkValue.RATE_MBPS, LinkValue.POWER_W, LinkValue.INTERFERENCE_COST
+    };
+    private static final int MOST_BYTES_PER_NODE = Packing.MOST_BYTES_PER_ID + 6 * Double.BYTES + Short.BYTES;
+
+    private SnapshotFormat() {}
+
+    static byte[] write(Snapshot snapshot) {
+        ByteBuffer out = ByteBuffer.allocate(mostBytes(snapshot)).put(VERSION);
+        out.putShort((short) snapshot.relays().size());
+        for (Relay relay : snapshot.relays()) {
+            putText(out, relay.id());
+            putOptional(out, relay.bsGainDb());
+            putOptional(out, relay.bsInterferenceDbm());
+            putOptional(out, relay.interferencePrice());
+        }
+        out.putShort((short) snapshot.destinations().size());
+        for (Destination destination : snapshot.destinations()) {
+            putText(out, destination.id());
+            putOptional(out, destination.bsGainDb());
+            putOptional(out, destination.bsInterferenceDbm());
+            putOptional(out, destination.interferenceDbm());
+            putOptional(out, destination.uplinkRxDbm());
+            putOptional(out, destination.requiredRateMbps());
+            putOptional(out, destination.directRateMbps());
+        }
+        for (int destination = 0; destination < snapshot.destinations().size(); destination++) {
+            Links links = snapshot.linksTo(destination);
+            out.putShort((short) links.size());
+            for (int link = 0; link < links.size(); link++) {
+                int present = presence(links, link);
+                out.putShort((short) links.relay(link)).put((byte) present);
+                for (int value = 0; present >> value != 0; value++) {
+                    if ((present & (1 << value)) != 0) {
+                        out.putDouble(links.value(VALUES[value], link));
+                    }
+                }
+            }
+        }
+        return Packing.written(out);
+    }
+
+    static Snapshot read(byte[] stored) {
+        ByteBuffer in = Packing.open(stored, VERSION);
+        List<Relay> relays = new ArrayList<>();
+        for (int left = in.getShort(); left > 0; left--) {
+            relays.add(new Relay(getText(in), getOptional(in), getOptional(in), getOptional(in)));
+        }
+        List<Destination> destinations = new ArrayList<>();
+        for (int left = in.getShort(); left > 0; left--) {
+            destinations.add(new Destination(
+                    getText(in),
+                    getOptional(in),
+                    getOptional(in),
+                    getOptional(in),
+                    getOptional(in),
+                    getOptional(in),
+                    getOptional(in)));
+        }
+        LinkList links = new LinkList();
+        double[] values = new double[VALUES.length];
+        for (Destination destination : destinations) {
+            for (int left = in.getShort(); left > 0; left--) {
+                String relay = relays.get(in.getShort()).id();
+                int present = in.get();
+                for (int value = 0; value < values.length; value++) {
+                    values[value] = (present & (1 << value)) != 0 ? in.getDouble() : Double.NaN;
+                }
+                links.add(relay, destination.id(), values[0], values[1], values[2], values[3]);
+            }
+        }
+        return Snapshot.sparse(relays, destinations, links);
+    }
+
+    private static int presence(Links links, int link) {
+        int present = 0;
+        for (int value = 0; value < VALUES.length; value++) {
+            present |= Double.isNaN(links.value(VALUES[value], link)) ? 0 : 1 << value;
+        }
+        return present;
+    }
+
+    private static int mostBytes(Snapshot snapshot) {
+        int bytes = (1 + snapshot.relays().size() + snapshot.destinations().size()) * MOST_BYTES_PER_NODE;
+        for (int destination = 0; destination < snapshot.destinations().size(); destination++) {
+            Links links = snapshot.linksTo(destination);
+            for (int link = 0; link < links.size(); link++) {
+                bytes += Short.BYTES + 1 + Double.BYTES * Integer.bitCount(presence(links, link));
+            }
+        }
+        return bytes;
+    }
+}

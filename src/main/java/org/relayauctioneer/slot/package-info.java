@@ -1,0 +1,10 @@
+/**
+ * Cells, the life of their slots, and sealed bids.
+ *
+ * <p>Replicas coordinate through one database lock for each cell. Opening and closing hold it alone, and bids share it,
+ * so a bid is either committed before a close reads the bids or sees the slot closed.
+ */
+@NullMarked
+package org.relayauctioneer.slot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.relayauctioneer.storage;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.StringUtils;
+
+/** Connects so that a commit is on disk when it returns, and so that no call waits long for a database that is away. */
+@Configuration(proxyBeanMethods = false)
+class StorageConfiguration {
+
+    static final String POSTGRESQL_URL = "jdbc:postgresql:";
+
+    @Bean
+    @ConfigurationProperties("spring.datasource.hikari")
+    HikariDataSource dataSource(DataSourceProperties server, StorageSettings settings) {
+        HikariDataSource pool = new HikariDataSource();
+        pool.setConnectionTimeout(2000);
+        pool.setValidationTimeout(1000);
+        String url = server.getUrl();
+        if (!StringUtils.hasText(url)) {
+            useSqlite(pool, settings.folder());
+        } else if (url.startsWith(POSTGRESQL_URL)) {
+            usePostgresql(pool, server);
+        } else {
+            throw new UnusableStorageException("SPRING_DATASOURCE_URL must start with " + POSTGRESQL_URL
+                    + "; for SQLite, leave it unset and use AUCTIONEER_DATA_DIR");
+        }
+        return pool;
+    }
+
+    private static void useSqlite(HikariDataSource pool, Path folder) {
+        createPrivately(folder);
+        pool.setJdbcUrl("jdbc:sqlite:" + folder.resolve("auctioneer.db").toUri());
+        pool.addDataSourceProperty("journal_mode", "WAL");
+        pool.addDataSourceProperty("synchronous", "FULL");
+        // Plain fsync does not reach the disk on macOS.
+        pool.addDataSourceProperty("fullfsync", "true");
+        pool.addDataSourceProperty("busy_timeout", "5000");
+        // A transaction that took the write lock only on its first write could fail instead of waiting.
+        pool.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+        pool.addDataSourceProperty("jdbc.get_generated_keys", "false");
+    }
+
+    private static void usePostgresql(HikariDataSource pool, DataSourceProperties server) {
+        pool.setJdbcUrl(server.getUrl());
+        pool.setUsername(server.getUsername());
+        pool.setPassword(server.getPassword());
+        // A statement after a lock must see all that was committed before it.
+        pool.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
+        pool.addDataSourceProperty("connectTimeout", "2");
+        pool.addDataSourceProperty("socketTimeout", "8");
+        // The server's detail can quote a row, and so a bid.
+        pool.addDataSourceProperty("logServerErrorDetail", "false");
+        pool.setConnectionInitSql("""
+                SET lock_timeout = '5s';
+                SET idle_in_transaction_session_timeout = '30s';
+                SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'
+                """);
+    }
+
+    /** Whoever reads the folder reads the bids. */
+    private static void createPrivately(Path folder) {
+        try {
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createDirectories(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            } else {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new UnusableStorageException(
+                    "cannot create the data folder " + folder + "; set AUCTIONEER_DATA_DIR to a writable folder");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.relayauctioneer.web.events;
+
+import static org.relayauctioneer.web.security.Scope.AUDIT;
+import static org.relayauctioneer.web.security.Scope.BID;
+import static org.relayauctioneer.web.security.Scope.CONTROL;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.slot.Cells;
+import org.relayauctioneer.slot.EventLog;
+import org.relayauctioneer.web.problem.FailsWith;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.request.Parameters;
+import org.relayauctioneer.web.security.Allow;
+import org.relayauctioneer.web.security.Caller;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+
+@RestController
+@Tag(name = "Slots")
+class EventController {
+
+    private static final String LAST_EVENT_ID = "Last-Event-ID";
+    private static final int MOST_RECENT = 1000;
+
+    private final Cells cells;
+    private final EventLog log;
+    private final Subscriptions subscriptions;
+
+    EventController(Cells cells, EventLog log, Subscriptions subscriptions) {
+        this.cells = cells;
+        this.log = log;
+        this.subscriptions = subscriptions;
+    }
+
+    @Operation(
+            summary = "Follow a cell's slots",
+            description = "Server-sent events named `slot-opened` and `slot-closed`, until the token expires. A relay"
+                    + " gets only its own result. Swagger UI cannot show a stream; use `curl -N`.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The stream.",
+            content = @Content(schema = @Schema(implementation = EventView.class)))
+    @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.OVERLOADED, ProblemCode.DATABASE_UNAVAILABLE})
+    @Allow({CONTROL, AUDIT, BID})
+    @GetMapping(path = "/api/v1/cells/{cell}/events", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
+    ResponseEntity<SseEmitter> followCell(
+            Caller caller,
+            @PathVariable String cell,
+            @Parameter(description = "Resume after this event; 0 replays all.")
+                    @RequestHeader(name = LAST_EVENT_ID, required = false)
+                    @Nullable
+                    Long lastEventId,
+            @Parameter(description = "Without `Last-Event-ID`: start with this many past events, up to 1000.")
+                    @RequestParam(defaultValue = "0")
+                    int recent) {
+        long latest = log.latestId(cells.get(Parameters.cell(cell)).id());
+        // An id beyond the log is from before a restore; waiting for the log to reach it would skip events.
+        long after = lastEventId != null
+                ? Math.min(latest, Parameters.within(LAST_EVENT_ID, lastEventId, 0, Long.MAX_VALUE))
+                : Math.max(0, latest - Parameters.within("recent", recent, 0, MOST_RECENT));
+        return ResponseEntity.ok().header("X-Accel-Buffering", "no").body(subscriptions.subscribe(cell, caller, after));
+    }
+}

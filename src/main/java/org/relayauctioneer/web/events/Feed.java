@@ -1,0 +1,50 @@
+package org.relayauctioneer.web.events;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.relayauctioneer.slot.EventLog;
+import org.relayauctioneer.slot.SlotEvent;
+
+/** One cell's events, for its subscribers on this replica. Those that keep up share a single read of each. */
+final class Feed {
+
+    private static final int BATCH = 16;
+
+    final Set<Subscriber> subscribers = ConcurrentHashMap.newKeySet();
+
+    private final String cell;
+    private final EventLog log;
+    private final AtomicLong latestId = new AtomicLong();
+    private List<SlotEvent> newest = List.of();
+
+    Feed(String cell, EventLog log) {
+        this.cell = cell;
+        this.log = log;
+    }
+
+    /** Looks for new events. */
+    void refresh() {
+        latestId.accumulateAndGet(log.latestId(cell), Math::max);
+    }
+
+    long latestId() {
+        return latestId.get();
+    }
+
+    /** Some of the events that follow this id. Nothing is sent under the lock, so no subscriber waits for another's client. */
+    List<SlotEvent> after(long id) {
+        if (id + BATCH < latestId()) {
+            return log.after(cell, id, BATCH);
+        }
+        synchronized (this) {
+            long offset = newest.isEmpty() ? -1 : id + 1 - newest.get(0).id();
+            if (offset >= 0 && offset < newest.size()) {
+                return newest.subList((int) offset, newest.size());
+            }
+            newest = log.after(cell, id, BATCH);
+            return newest;
+        }
+    }
+}

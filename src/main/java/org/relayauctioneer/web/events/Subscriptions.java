@@ -1,0 +1,87 @@
+package org.relayauctioneer.web.events;
+
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.relayauctioneer.admission.OverloadedException;
+import org.relayauctioneer.slot.Background;
+import org.relayauctioneer.slot.EventLog;
+import org.relayauctioneer.web.security.Caller;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+
+/** This replica's streams. It polls the log of each cell that has one, so it needs no word from other replicas. */
+@Component
+final class Subscriptions {
+
+    private final Map<String, Feed> feeds = new ConcurrentHashMap<>();
+    private final Background poller = new Background("event-poll", 1);
+    private final ExecutorService senders;
+    private final EventLog log;
+    private final EventSettings settings;
+    private final Clock clock;
+    private boolean stopping;
+
+    Subscriptions(EventLog log, EventSettings settings, Clock clock) {
+        this.log = log;
+        this.settings = settings;
+        this.clock = clock;
+        CustomizableThreadFactory threads = new CustomizableThreadFactory("event-send-");
+        threads.setDaemon(true);
+        this.senders = Executors.newCachedThreadPool(threads);
+    }
+
+    /** Starts a stream of the events that follow this id. */
+    synchronized SseEmitter subscribe(String cell, Caller caller, long afterId) {
+        if (stopping
+                || feeds.values().stream()
+                                .mapToInt(feed -> feed.subscribers.size())
+                                .sum()
+                        >= settings.maxSubscribers()) {
+            throw new OverloadedException("this replica cannot take another event stream");
+        }
+        Feed feed = feeds.computeIfAbsent(cell, key -> new Feed(cell, log));
+        Subscriber subscriber = new Subscriber(feed, caller, afterId, clock);
+        feed.subscribers.add(subscriber);
+        subscriber.wake(senders);
+        return subscriber.emitter;
+    }
+
+    @EventListener(ApplicationStartedEvent.class)
+    void start() {
+        poller.every(settings.pollInterval(), this::poll);
+    }
+
+    /** Ends the streams before the server starts waiting for requests to finish, which these never would. */
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        synchronized (this) {
+            stopping = true;
+        }
+        poller.close();
+        feeds.values().stream()
+                .flatMap(feed -> feed.subscribers.stream())
+                .forEach(subscriber -> subscriber.stop(senders));
+        senders.shutdown();
+    }
+
+    private void poll() {
+        dropEnded();
+        try {
+            feeds.values().forEach(Feed::refresh);
+        } finally {
+            feeds.values().forEach(feed -> feed.subscribers.forEach(subscriber -> subscriber.wake(senders)));
+        }
+    }
+
+    private synchronized void dropEnded() {
+        feeds.values().forEach(feed -> feed.subscribers.removeIf(Subscriber::hasEnded));
+        feeds.values().removeIf(feed -> feed.subscribers.isEmpty());
+    }
+}

@@ -1,0 +1,38 @@
+package org.relayauctioneer.web.request;
+
+import io.swagger.v3.oas.models.parameters.Parameter;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.slot.SlotId;
+import org.springdoc.core.customizers.ParameterCustomizer;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
+
+/** Describes the shared parameters once for all routes. */
+@Component
+final class ParameterDocs implements ParameterCustomizer {
+
+    @Override
+    public @Nullable Parameter customize(@Nullable Parameter parameter, MethodParameter source) {
+        if (parameter == null || parameter.getDescription() != null) {
+            return parameter;
+        }
+        return switch (parameter.getName()) {
+            case "cell" -> parameter.description("The cell's id.").example("north");
+            case "relay" -> parameter.description("The relay's id.").example("r1");
+            case "slot" ->
+                bounded(parameter, 0, SlotId.MAX_NUMBER)
+                        .description(
+                                "The slot's number, unique in its cell. Radio slot numbers wrap, so send a running count.")
+                        .example(1);
+            case "limit" -> bounded(parameter, 1, Parameters.MOST_PER_PAGE).description("The most items in the page.");
+            case "after" -> parameter.description("List what follows this: the previous page's `next`.");
+            default -> parameter;
+        };
+    }
+
+    private static Parameter bounded(Parameter parameter, long min, long max) {
+        parameter.getSchema().minimum(BigDecimal.valueOf(min)).maximum(BigDecimal.valueOf(max));
+        return parameter;
+    }
+}

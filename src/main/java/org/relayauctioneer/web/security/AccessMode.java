@@ -1,0 +1,65 @@
+package org.relayauctioneer.web.security;
+
+import java.net.InetAddress;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.web.server.ConfigurableWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+
+/** Whether tokens are on. If not, it keeps the server to loopback before any port is opened. */
+@Component
+final class AccessMode implements WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
+
+    private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
+
+    private final Binder settings;
+    private final @Nullable TokenSecret secret;
+    private final boolean external;
+
+    AccessMode(Environment environment) {
+        settings = Binder.get(environment);
+        String text = settings.bind("auctioneer.token-secret", String.class).orElse(null);
+        secret = text == null ? null : new TokenSecret(text);
+        external = Stream.of("issuer-uri", "jwk-set-uri", "public-key-location")
+                .anyMatch(name ->
+                        !settings.bind(JWT + name, String.class).orElse("").isBlank());
+        if (secret != null && external) {
+            throw new UnsafeSettingException(
+                    "set AUCTIONEER_TOKEN_SECRET or an issuer's keys (" + JWT + "*), not both");
+        }
+    }
+
+    boolean usesTokens() {
+        return secret != null || external;
+    }
+
+    @Nullable
+    TokenSecret secret() {
+        return secret;
+    }
+
+    @Override
+    public void customize(ConfigurableWebServerFactory server) {
+        if (usesTokens()) {
+            return;
+        }
+        InetAddress address =
+                settings.bind("server.address", InetAddress.class).orElse(InetAddress.getLoopbackAddress());
+        requireLoopback("server.address", address);
+        server.setAddress(address);
+        if (settings.bind("management.server.port", Integer.class).orElse(-1) >= 0) {
+            String name = "management.server.address";
+            requireLoopback(name, settings.bind(name, InetAddress.class).orElse(null));
+        }
+    }
+
+    private static void requireLoopback(String setting, @Nullable InetAddress address) {
+        if (address == null || !address.isLoopbackAddress()) {
+            throw new UnsafeSettingException("without tokens the service listens on loopback only; set " + setting
+                    + " to 127.0.0.1, or set AUCTIONEER_TOKEN_SECRET or an issuer");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.relayauctioneer.web.security;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.problem.ProblemException;
+import org.springframework.core.MethodParameter;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Enforces {@link Allow} before a body is read, on the very path variables that the controller will get. */
+@Component
+public final class RouteAccess implements WebMvcConfigurer, HandlerInterceptor, HandlerMethodArgumentResolver {
+
+    private final AccessMode mode;
+
+    RouteAccess(AccessMode mode) {
+        this.mode = mode;
+    }
+
+    /** Throws 403 unless the caller may see this cell. */
+    public static void requireCell(Caller caller, String cell) {
+        if (!caller.cells().includes(cell)) {
+            throw new ProblemException(ProblemCode.FORBIDDEN, "the token is confined to other cells");
+        }
+    }
+
+    /** The scopes in words. */
+    static String describe(Scope[] scopes) {
+        return Arrays.stream(scopes)
+                .map(scope -> scope.claim() + (scope == Scope.BID ? " (for the token's own relay)" : ""))
+                .collect(Collectors.joining(" or "));
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this).addPathPatterns("/api/**");
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        boolean ours = handler instanceof HandlerMethod method
+                && method.getBeanType().getPackageName().startsWith("org.relayauctioneer");
+        if (!ours || request.getDispatcherType() == DispatcherType.ASYNC) {
+            return true;
+        }
+        Allow allow = ((HandlerMethod) handler).getMethodAnnotation(Allow.class);
+        if (allow == null) {
+            throw new IllegalStateException(handler + " has no @Allow");
+        }
+        Map<?, ?> path = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        Caller caller = caller();
+        if (Arrays.stream(allow.value()).noneMatch(scope -> holds(caller, scope, path.get("relay")))) {
+            throw new ProblemException(ProblemCode.FORBIDDEN, "this needs scope " + describe(allow.value()));
+        }
+        if (path.get("cell") instanceof String cell) {
+            requireCell(caller, cell);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == Caller.class;
+    }
+
+    @Override
+    public Caller resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        return caller();
+    }
+
+    private static boolean holds(Caller caller, Scope scope, @Nullable Object relayInPath) {
+        return (scope == Scope.BID && relayInPath instanceof String relay)
+                ? caller.isRelay(relay)
+                : caller.scopes().contains(scope);
+    }
+
+    private Caller caller() {
+        if (!mode.usesTokens()) {
+            return Caller.LOCAL;
+        }
+        Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
+        if (authentication != null && authentication.getPrincipal() instanceof Caller caller) {
+            return caller;
+        }
+        throw new IllegalStateException("an API request got past the security filters without a token");
+    }
+}

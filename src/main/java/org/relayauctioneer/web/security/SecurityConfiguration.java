@@ -1,0 +1,85 @@
+package org.relayauctioneer.web.security;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
+import org.relayauctioneer.web.problem.Problem;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.problem.ProblemWriter;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** Decides who is calling. {@link RouteAccess} then decides what they may do. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+
+    private static final String[] OPEN = {
+        "/",
+        "/index.html",
+        "/console/**",
+        "/webjars/**",
+        "/swagger-ui.html",
+        "/swagger-ui/**",
+        "/v3/api-docs/**",
+        "/v3/api-docs.yaml",
+        "/actuator/health/**"
+    };
+
+    private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; connect-src 'self';"
+            + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'; ";
+
+    @Bean
+    SecurityFilterChain security(
+            HttpSecurity http,
+            AccessMode mode,
+            ObjectProvider<JwtDecoder> issuerDecoder,
+            Clock clock,
+            ProblemWriter problems) {
+        // No cookie carries any authority, so there is no session and nothing for a forged request to borrow.
+        http.csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .headers(headers -> headers.addHeaderWriter(SecurityConfiguration::writeContentPolicy));
+        if (!mode.usesTokens()) {
+            return http.addFilterBefore(new LoopbackGuard(problems), BearerTokenAuthenticationFilter.class)
+                    .build();
+        }
+        TokenSecret secret = mode.secret();
+        TokenAuthentication tokens =
+                new TokenAuthentication(secret != null ? secret.decoder() : issuerDecoder.getObject(), clock, problems);
+        return http.addFilter(tokens.filter())
+                .authorizeHttpRequests(
+                        requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
+                                .permitAll()
+                                .requestMatchers(OPEN)
+                                .permitAll()
+                                .requestMatchers("/api/**")
+                                .authenticated()
+                                .anyRequest()
+                                .hasAnyAuthority(Scope.CONTROL.claim(), Scope.AUDIT.claim()))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(tokens::refuse)
+                        .accessDeniedHandler((request, response, denied) -> problems.send(
+                                response,
+                                Problem.of(
+                                        ProblemCode.FORBIDDEN, "this needs scope auction:control or auction:audit"))))
+                .build();
+    }
+
+    private static void writeContentPolicy(HttpServletRequest request, HttpServletResponse response) {
+        boolean swagger = request.getRequestURI().startsWith(request.getContextPath() + "/swagger-ui/");
+        response.setHeader(
+                "Content-Security-Policy",
+                CONTENT_POLICY
+                        + (swagger
+                                ? "style-src 'self' 'unsafe-inline'; img-src 'self' data:"
+                                : "style-src 'self'; img-src 'self'"));
+    }
+}

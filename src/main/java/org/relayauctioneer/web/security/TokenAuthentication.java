@@ -1,0 +1,81 @@
+package org.relayauctioneer.web.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Clock;
+import org.relayauctioneer.web.problem.Problem;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.problem.ProblemWriter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.authentication.AuthenticationManager;
+import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.core.authority.SimpleGrantedAuthority;
+import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
+import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationProvider;
+import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+
+/** Turns a bearer token into a {@link Caller}, and a failure to do so into a problem. */
+final class TokenAuthentication {
+
+    private static final Logger LOG = LoggerFactory.getLogger(TokenAuthentication.class);
+
+    private final JwtAuthenticationProvider provider;
+    private final ProblemWriter problems;
+
+    TokenAuthentication(JwtDecoder decoder, Clock clock, ProblemWriter problems) {
+        this.problems = problems;
+        this.provider = new JwtAuthenticationProvider(decoder);
+        provider.setJwtAuthenticationConverter(token -> {
+            TokenRules.check(token, clock.instant());
+            Caller caller = Caller.of(token);
+            return new PreAuthenticatedAuthenticationToken(
+                    caller,
+                    "",
+                    caller.scopes().stream()
+                            .map(scope -> new SimpleGrantedAuthority(scope.claim()))
+                            .toList());
+        });
+    }
+
+    /** Built by hand, since {@code oauth2ResourceServer()} would also open a metadata route to everyone. */
+    BearerTokenAuthenticationFilter filter() {
+        BearerTokenAuthenticationFilter filter =
+                new BearerTokenAuthenticationFilter((AuthenticationManager) this::authenticate);
+        filter.setAuthenticationEntryPoint(this::refuse);
+        filter.setAuthenticationFailureHandler(this::refuse);
+        return filter;
+    }
+
+    void refuse(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
+            throws IOException {
+        if (cause instanceof AuthenticationServiceException) {
+            LOG.warn("Cannot check tokens: {}", cause.getMessage());
+            problems.send(
+                    response, Problem.of(ProblemCode.ISSUER_UNAVAILABLE, "the token issuer's keys cannot be fetched"));
+        } else if (cause instanceof OAuth2AuthenticationException) {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"invalid_token\"");
+            problems.send(
+                    response, Problem.of(ProblemCode.UNAUTHORIZED, "the token is not valid: " + cause.getMessage()));
+        } else {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            problems.send(
+                    response, Problem.of(ProblemCode.UNAUTHORIZED, "send a token as Authorization: Bearer <token>"));
+        }
+    }
+
+    private Authentication authenticate(Authentication bearer) {
+        try {
+            return provider.authenticate(bearer);
+        } catch (JwtDecoderInitializationException e) {
+            throw new AuthenticationServiceException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

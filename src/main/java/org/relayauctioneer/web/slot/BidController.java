@@ -1,0 +1,142 @@
+package org.relayauctioneer.web.slot;
+
+import static org.relayauctioneer.web.security.Scope.BID;
+import static org.relayauctioneer.web.security.Scope.CONTROL;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Bid;
+import org.relayauctioneer.auction.Quantity;
+import org.relayauctioneer.slot.Bids;
+import org.relayauctioneer.slot.RelayViews;
+import org.relayauctioneer.slot.SealedBid;
+import org.relayauctioneer.slot.SealedBid.Placer;
+import org.relayauctioneer.web.json.Within;
+import org.relayauctioneer.web.openapi.Examples;
+import org.relayauctioneer.web.openapi.Examples.Example;
+import org.relayauctioneer.web.problem.FailsWith;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.request.Parameters;
+import org.relayauctioneer.web.security.Allow;
+import org.relayauctioneer.web.security.Caller;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/cells/{cell}")
+@Tag(name = "Bids", description = "Sealed bids, which only their own relay can read back.")
+@FailsWith(ProblemCode.DATABASE_UNAVAILABLE)
+class BidController {
+
+    @Schema(name = "SlotBid", description = "A bid for one slot.")
+    record SlotBidForm(
+            @Schema(description = "α, in money per watt.") @Within(Quantity.ALPHA)
+            double alpha) {
+
+        /** Spring logs request bodies at debug level, so this leaves the amount out. */
+        @Override
+        public String toString() {
+            return "SlotBidForm";
+        }
+    }
+
+    @Schema(name = "StandingBid", description = "A bid for every slot of a cell.")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record StandingBidForm(
+            @Schema(description = "α, in money per watt.") @Within(Quantity.ALPHA)
+            double alpha,
+
+            @Schema(description = "It counts in slots that close before this time. Default: until withdrawn.") @Nullable
+            Instant validUntil) {
+
+        @Override
+        public String toString() {
+            return "StandingBidForm";
+        }
+    }
+
+    private final Bids bids;
+    private final RelayViews views;
+
+    BidController(Bids bids, RelayViews views) {
+        this.bids = bids;
+        this.views = views;
+    }
+
+    @Operation(
+            summary = "Place or replace a bid for one slot",
+            description = "A bid that gets a receipt is counted, unless replaced.")
+    @ApiResponse(responseCode = "200", description = "The receipt.")
+    @Examples(@Example(file = "bid.json", summary = "A relay at 80% battery"))
+    @FailsWith({
+        ProblemCode.UNKNOWN_SLOT,
+        ProblemCode.UNKNOWN_RELAY,
+        ProblemCode.SLOT_CLOSED,
+        ProblemCode.BID_PLACED_BY_RELAY
+    })
+    @Allow({BID, CONTROL})
+    @PutMapping(
+            path = "/slots/{slot}/bids/{relay}",
+            consumes = APPLICATION_JSON_VALUE,
+            produces = APPLICATION_JSON_VALUE)
+    Receipt placeBid(
+            Caller caller,
+            @PathVariable String cell,
+            @PathVariable long slot,
+            @PathVariable String relay,
+            @RequestBody SlotBidForm form) {
+        SealedBid sealed = bids.place(Parameters.slot(cell, slot), new Bid(relay, form.alpha()), placer(caller, relay));
+        return Receipt.of(cell, slot, sealed);
+    }
+
+    @Operation(
+            summary = "Place or replace a standing bid",
+            description = "It counts in every slot that has no other bid for the relay at closing.")
+    @ApiResponse(responseCode = "200", description = "The receipt.")
+    @Examples(@Example(file = "bid.json", summary = "A relay at 80% battery"))
+    @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.BID_PLACED_BY_RELAY})
+    @Allow({BID, CONTROL})
+    @PutMapping(path = "/bids/{relay}", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    Receipt placeStandingBid(
+            Caller caller, @PathVariable String cell, @PathVariable String relay, @RequestBody StandingBidForm form) {
+        SealedBid sealed = bids.placeStanding(
+                Parameters.cell(cell), new Bid(relay, form.alpha()), form.validUntil(), placer(caller, relay));
+        return Receipt.of(cell, null, sealed);
+    }
+
+    @Operation(summary = "Withdraw a standing bid")
+    @ApiResponse(responseCode = "204", description = "The relay has no standing bid now.")
+    @FailsWith(ProblemCode.UNKNOWN_CELL)
+    @Allow({BID, CONTROL})
+    @DeleteMapping("/bids/{relay}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void withdrawStandingBid(@PathVariable String cell, @PathVariable String relay) {
+        bids.withdrawStanding(Parameters.cell(cell), Parameters.relay(relay));
+    }
+
+    @Operation(summary = "Read a relay's own part in a slot")
+    @ApiResponse(responseCode = "200", description = "The policy, the deadline, and the relay's links, bid and result.")
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.UNKNOWN_RELAY, ProblemCode.OVERLOADED})
+    @Allow(BID)
+    @GetMapping(path = "/slots/{slot}/relays/{relay}", produces = APPLICATION_JSON_VALUE)
+    RelaySlotView getRelaySlot(@PathVariable String cell, @PathVariable long slot, @PathVariable String relay) {
+        return RelaySlotView.of(views.of(Parameters.slot(cell, slot), Parameters.relay(relay)), relay);
+    }
+
+    private static Placer placer(Caller caller, String relay) {
+        return caller.isRelay(relay) ? Placer.RELAY : Placer.CONTROLLER;
+    }
+}

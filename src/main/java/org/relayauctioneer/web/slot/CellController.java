@@ -1,0 +1,107 @@
+package org.relayauctioneer.web.slot;
+
+import static org.relayauctioneer.web.security.Scope.AUDIT;
+import static org.relayauctioneer.web.security.Scope.CONTROL;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.slot.Cell;
+import org.relayauctioneer.slot.Cells;
+import org.relayauctioneer.slot.Saved;
+import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.web.auction.PolicyForm;
+import org.relayauctioneer.web.openapi.Examples;
+import org.relayauctioneer.web.openapi.Examples.Example;
+import org.relayauctioneer.web.problem.FailsWith;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.request.Parameters;
+import org.relayauctioneer.web.security.Allow;
+import org.relayauctioneer.web.security.Caller;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = "/api/v1/cells", produces = APPLICATION_JSON_VALUE)
+@Tag(name = "Cells", description = "A cell holds the policy under which its slots open.")
+@FailsWith(ProblemCode.DATABASE_UNAVAILABLE)
+class CellController {
+
+    @Schema(name = "CellRequest", description = "A cell's settings.")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record CellForm(
+            @Schema(description = "The terms of slots opened from now on; by default, the paper's Table 1.") @Nullable
+            PolicyForm policy) {}
+
+    @Schema(name = "Cell", description = "A base station's cell.")
+    record CellView(
+            @Schema(description = "The cell's id.") String cell,
+
+            @Schema(description = "Its policy. What is absent is picked for each slot.")
+            PolicyForm policy) {
+
+        static CellView of(Cell cell) {
+            return new CellView(cell.id(), PolicyForm.of(cell.policy()));
+        }
+    }
+
+    @Schema(description = "Cells in order of id.")
+    record CellPage(
+            @Schema(description = "This page's cells.") List<CellView> items,
+
+            @Schema(description = "Pass as `after` for the next page; `null` on the last.") @Nullable
+            String next) {}
+
+    private final Cells cells;
+
+    CellController(Cells cells) {
+        this.cells = cells;
+    }
+
+    @Operation(
+            summary = "Create a cell, or replace its policy",
+            description = "Slots that are already open keep their policy.")
+    @ApiResponse(responseCode = "201", description = "Created.")
+    @ApiResponse(responseCode = "200", description = "Updated.")
+    @Examples(@Example(file = "cell.json", summary = "A constant-power cell"))
+    @Allow(CONTROL)
+    @PutMapping(path = "/{cell}", consumes = APPLICATION_JSON_VALUE)
+    ResponseEntity<CellView> saveCell(@PathVariable String cell, @RequestBody CellForm form) {
+        Saved<Cell> saved = cells.save(new Cell(Parameters.cell(cell), PolicyForm.toPolicy(form.policy())));
+        return ResponseEntity.status(saved.created() ? 201 : 200).body(CellView.of(saved.value()));
+    }
+
+    @Operation(summary = "Read a cell")
+    @ApiResponse(responseCode = "200", description = "The cell.")
+    @FailsWith(ProblemCode.UNKNOWN_CELL)
+    @Allow({CONTROL, AUDIT})
+    @GetMapping("/{cell}")
+    CellView getCell(@PathVariable String cell) {
+        return CellView.of(cells.get(Parameters.cell(cell)));
+    }
+
+    @Operation(summary = "List cells", description = "A token confined to some cells sees only those.")
+    @ApiResponse(responseCode = "200", description = "A page of cells.")
+    @Allow({CONTROL, AUDIT})
+    @GetMapping
+    CellPage listCells(
+            Caller caller,
+            @RequestParam(required = false) @Nullable String after,
+            @RequestParam(defaultValue = "100") int limit) {
+        String start = Objects.requireNonNullElse(Parameters.optionalId("after", after), "");
+        Page<Cell, String> page = cells.page(caller.cells(), start, Parameters.limit(limit));
+        return new CellPage(page.items().stream().map(CellView::of).toList(), page.next());
+    }
+}

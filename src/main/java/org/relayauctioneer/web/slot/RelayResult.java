@@ -1,0 +1,53 @@
+package org.relayauctioneer.web.slot;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Outcome;
+import org.relayauctioneer.ledger.Credit;
+import org.relayauctioneer.slot.Slot;
+import org.relayauctioneer.web.auction.OutcomeView.AssignmentView;
+
+@Schema(description = "How a slot ended for one relay.")
+public record RelayResult(
+        @Schema(description = "Whether it was hired.") boolean won,
+
+        @Schema(description = "Whom it serves, if hired.") @Nullable
+        String destination,
+
+        @Schema(description = "The power at which it must send, in watts.")
+        double powerW,
+
+        @Schema(description = "The same in dBm; `null` at 0 W.") @Nullable
+        Double powerDbm,
+
+        @Schema(description = "The rate it delivers, in Mbps.")
+        double rateMbps,
+
+        @Schema(description = "What it is paid, in money.") double payment,
+
+        @Schema(description = "The payment as the ledger has it, rounded up to millionths.")
+        long amountMicros) {
+
+    private static final RelayResult NOT_HIRED = new RelayResult(false, null, 0, null, 0, 0, 0);
+
+    /** Null while the slot is open. */
+    public static @Nullable RelayResult of(Slot slot, String relay) {
+        Outcome outcome = slot.outcome();
+        if (outcome == null) {
+            return slot.result() == null ? null : NOT_HIRED;
+        }
+        return outcome.assignments().stream()
+                .filter(won -> won.relay().equals(relay))
+                .map(AssignmentView::of)
+                .map(won -> new RelayResult(
+                        true,
+                        won.destination(),
+                        won.powerW(),
+                        won.powerDbm(),
+                        won.rateMbps(),
+                        won.payment(),
+                        Credit.of(relay, won.destination(), won.payment()).amountMicros()))
+                .findFirst()
+                .orElse(NOT_HIRED);
+    }
+}

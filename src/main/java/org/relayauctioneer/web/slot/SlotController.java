@@ -1,0 +1,115 @@
+package org.relayauctioneer.web.slot;
+
+import static org.relayauctioneer.web.security.Scope.AUDIT;
+import static org.relayauctioneer.web.security.Scope.CONTROL;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.slot.Auditor;
+import org.relayauctioneer.slot.Saved;
+import org.relayauctioneer.slot.Slot;
+import org.relayauctioneer.slot.SlotId;
+import org.relayauctioneer.slot.Slots;
+import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.web.openapi.Examples;
+import org.relayauctioneer.web.openapi.Examples.Example;
+import org.relayauctioneer.web.problem.FailsWith;
+import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.request.Parameters;
+import org.relayauctioneer.web.security.Allow;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = "/api/v1/cells/{cell}/slots", produces = APPLICATION_JSON_VALUE)
+@Tag(name = "Slots", description = "Stored auctions: open one with a snapshot, let relays bid, close it.")
+@FailsWith(ProblemCode.DATABASE_UNAVAILABLE)
+class SlotController {
+
+    @Schema(description = "Slots in order of number.")
+    record SlotPage(
+            @Schema(description = "This page's slots; fewer than `limit` if their outcomes are large.")
+            List<SlotView> items,
+
+            @Schema(description = "Pass as `after` for the next page; `null` on the last.") @Nullable
+            Long next) {}
+
+    private final Slots slots;
+    private final Auditor auditor;
+
+    SlotController(Slots slots, Auditor auditor) {
+        this.slots = slots;
+        this.auditor = auditor;
+    }
+
+    @Operation(
+            summary = "Open a slot",
+            description = "It takes the cell's policy as it is now. Safe to repeat with the same body.")
+    @ApiResponse(responseCode = "201", description = "Opened; with `close`, also cleared.")
+    @ApiResponse(responseCode = "200", description = "The same body had opened it before; the slot as it is now.")
+    @Examples(@Example(file = "slot.json", summary = "Three relays, two of them with bids from the controller"))
+    @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.SLOT_EXISTS})
+    @Allow(CONTROL)
+    @PutMapping(path = "/{slot}", consumes = APPLICATION_JSON_VALUE)
+    ResponseEntity<SlotView> openSlot(@PathVariable String cell, @PathVariable long slot, @RequestBody SlotForm form) {
+        Saved<Slot> saved = slots.open(Parameters.slot(cell, slot), form.toOpening());
+        return ResponseEntity.status(saved.created() ? 201 : 200).body(SlotView.of(saved.value()));
+    }
+
+    @Operation(
+            summary = "Close a slot",
+            description = "Clears it and writes the ledger, once. Every repeat returns the same slot.")
+    @ApiResponse(responseCode = "200", description = "The slot, `CLOSED` or `FAILED`.")
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.OVERLOADED})
+    @Allow(CONTROL)
+    @PostMapping("/{slot}/close")
+    SlotView closeSlot(@PathVariable String cell, @PathVariable long slot) {
+        return SlotView.of(slots.close(Parameters.slot(cell, slot)));
+    }
+
+    @Operation(summary = "Read a slot")
+    @ApiResponse(responseCode = "200", description = "The slot.")
+    @FailsWith(ProblemCode.UNKNOWN_SLOT)
+    @Allow({CONTROL, AUDIT})
+    @GetMapping("/{slot}")
+    SlotView getSlot(@PathVariable String cell, @PathVariable long slot) {
+        return SlotView.of(slots.get(Parameters.slot(cell, slot)));
+    }
+
+    @Operation(summary = "List a cell's slots")
+    @ApiResponse(responseCode = "200", description = "A page of slots.")
+    @FailsWith(ProblemCode.UNKNOWN_CELL)
+    @Allow({CONTROL, AUDIT})
+    @GetMapping
+    SlotPage listSlots(
+            @PathVariable String cell,
+            @RequestParam(required = false) @Nullable Long after,
+            @RequestParam(defaultValue = "100") int limit) {
+        Page<Slot, Long> page = slots.page(Parameters.cell(cell), after == null ? -1 : after, Parameters.limit(limit));
+        return new SlotPage(page.items().stream().map(SlotView::of).toList(), page.next());
+    }
+
+    @Operation(
+            summary = "Audit a closed slot",
+            description = "Runs it again, and checks the outcome, the receipts and the ledger.")
+    @ApiResponse(responseCode = "200", description = "What the audit found.")
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_OPEN, ProblemCode.INPUTS_DROPPED, ProblemCode.OVERLOADED})
+    @Allow(AUDIT)
+    @GetMapping("/{slot}/audit")
+    AuditView auditSlot(@PathVariable String cell, @PathVariable long slot) {
+        SlotId id = Parameters.slot(cell, slot);
+        return AuditView.of(id, auditor.audit(id));
+    }
+}
