@@ -1,0 +1,24 @@
+FROM maven:3.9-eclipse-temurin-25 AS build
+WORKDIR /build
+COPY pom.xml ./
+COPY examples examples
+COPY src/main src/main
+RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
+RUN java -Djarmode=tools -jar target/relay-auctioneer.jar extract --layers --destination layers
+
+FROM eclipse-temurin:25-jre
+RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/*
+RUN useradd --system --uid 10001 auctioneer && install -d -o auctioneer /data
+WORKDIR /app
+# Least often changed first, so that a new build reuses the large layers.
+COPY --from=build /build/layers/dependencies/ ./
+COPY --from=build /build/layers/spring-boot-loader/ ./
+COPY --from=build /build/layers/snapshot-dependencies/ ./
+COPY --from=build /build/layers/application/ ./
+USER 10001
+ENV SERVER_ADDRESS=0.0.0.0 AUCTIONEER_DATA_DIR=/data
+VOLUME /data
+EXPOSE 8080
+HEALTHCHECK --interval=10s --timeout=3s --start-period=60s \
+  CMD ["curl", "--fail", "--silent", "http://127.0.0.1:8080/actuator/health/readiness"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-jar", "relay-auctioneer.jar"]

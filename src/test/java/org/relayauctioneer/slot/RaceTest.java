@@ -1,0 +1,164 @@
+package org.relayauctioneer.slot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.relayauctioneer.support.EventStream;
+import org.relayauctioneer.support.Market;
+import org.relayauctioneer.support.Race;
+import org.relayauctioneer.support.Reply;
+import org.relayauctioneer.support.Service;
+import org.relayauctioneer.support.Store;
+import tools.jackson.databind.JsonNode;
+
+/** Two replicas on one database. */
+@ParameterizedClass
+@EnumSource
+class RaceTest {
+
+    private static final int SLOTS = 25;
+
+    private static List<Service> replicas;
+
+    private final List<Market> sides;
+    private final Market market;
+
+    RaceTest(Store store) {
+        market = Market.create(replicas.get(0).client());
+        sides = List.of(market, market.through(replicas.get(1).client()));
+    }
+
+    @BeforeParameterizedClassInvocation
+    static void start(Store store) {
+        String[] settings = store.newSettings();
+        replicas = List.of(Service.start(settings), Service.start(settings));
+    }
+
+    @AfterParameterizedClassInvocation
+    static void stop() {
+        replicas.forEach(Service::close);
+    }
+
+    @Test
+    void aBidRacingAClosingIsCountedOrRefused() {
+        for (int number = 0; number < SLOTS; number++) {
+            int slot = number;
+            market.open(slot, market.withoutBids()).expect(201);
+
+            List<Reply> replies = Race.of(5, runner -> {
+                Market side = sides.get(runner % 2);
+                return runner < 3 ? side.bid(slot, runner + 1, 1 + runner) : side.close(slot);
+            });
+
+            assertThat(replies.get(3).expect(200)).isEqualTo(replies.get(4).expect(200));
+            assertCountedOrRefused(slot, replies);
+        }
+    }
+
+    @Test
+    void bidsAndClosesRacingBothReplicasDeadlinesLeaveOneOutcome() {
+        for (int number = 0; number < SLOTS; number++) {
+            int slot = number;
+            String deadline = Instant.now().plusMillis(2L * slot).toString();
+            sides.get(slot % 2)
+                    .open(slot, market.withoutBids().put("closesAt", deadline))
+                    .expect(201);
+
+            List<Reply> replies = Race.of(3, runner -> sides.get(runner % 2).bid(slot, runner + 1, 1 + runner));
+            if (slot % 3 == 0) {
+                sides.get(1 - slot % 2).close(slot).expect(200);
+            }
+
+            await().pollDelay(Duration.ZERO).until(() -> market.slot(slot).hasNonNull("outcome"));
+            assertCountedOrRefused(slot, replies);
+        }
+    }
+
+    @Test
+    void deadlinesThatBothReplicasHoldPayOnce() {
+        String deadline = Instant.now().plusSeconds(1).toString();
+        for (int slot = 0; slot < SLOTS; slot++) {
+            market.open(slot, market.withBids().put("closesAt", deadline)).expect(201);
+        }
+
+        await().until(() -> market.ledger().size() == 2 * SLOTS);
+        assertThat(market.balance(1).get("slotsWon").asInt()).isEqualTo(SLOTS);
+    }
+
+    @Test
+    void racingRetriesOfOneCallPayOnceAndEveryReplicaTellsOfIt() throws InterruptedException {
+        try (EventStream events = new EventStream(sides.get(1).auditor(), market.path("/events"))) {
+            for (int number = 0; number < SLOTS; number++) {
+                int slot = number;
+                List<Reply> replies = Race.of(
+                        4,
+                        runner -> sides.get(runner % 2)
+                                .open(slot, market.withBids().put("close", true)));
+
+                assertThat(replies).extracting(Reply::status).containsExactlyInAnyOrder(201, 200, 200, 200);
+                assertThat(replies).extracting(Reply::json).containsOnly(market.slot(slot));
+            }
+            for (int id = 1; id <= 2 * SLOTS; id++) {
+                EventStream.Event event = events.next();
+                assertThat(event.id()).isEqualTo(id);
+                assertThat(event.data().get("slot").asInt()).isEqualTo((id - 1) / 2);
+            }
+        }
+        assertThat(market.ledger()).hasSize(2 * SLOTS);
+        assertThat(market.balance(2).get("earnedMicros").asLong()).isEqualTo(675_440L * SLOTS);
+    }
+
+    @Test
+    void cellsThatShareRelaysCloseTogetherWhileAReaderMissesNothing() {
+        int writers = 4;
+        List<Long> seen = new ArrayList<>();
+        String entries = "/api/v1/ledger?limit=1000&relay=" + market.relayId(1) + "&after=";
+
+        Race.of(writers + 1, runner -> {
+            Market own = Market.create(sides.get(runner % 2).service());
+            for (int slot = 0; runner < writers && slot < SLOTS; slot++) {
+                own.open(slot, market.withBids().put("close", true)).expect(201);
+            }
+            if (runner == writers) {
+                await().atMost(Duration.ofMinutes(1))
+                        .pollInterval(Duration.ofMillis(1))
+                        .until(() -> {
+                            long after = seen.isEmpty() ? 0 : seen.get(seen.size() - 1);
+                            own.auditor()
+                                    .get(entries + after)
+                                    .expect(200)
+                                    .findValues("id")
+                                    .forEach(id -> seen.add(id.asLong()));
+                            return seen.size() >= writers * SLOTS;
+                        });
+            }
+            return runner;
+        });
+
+        assertThat(seen).hasSize(writers * SLOTS).isSorted().doesNotHaveDuplicates();
+        assertThat(market.balance(1).get("earnedMicros").asLong()).isEqualTo(396_261L * writers * SLOTS);
+    }
+
+    private void assertCountedOrRefused(int slot, List<Reply> bids) {
+        for (int relay = 1; relay <= 3; relay++) {
+            Reply reply = bids.get(relay - 1);
+            JsonNode counted = market.view(slot, relay).get("bid");
+            if (reply.status() == 200) {
+                assertThat(counted.get("receipt")).isEqualTo(reply.json());
+            } else {
+                reply.problem(409, "slot-closed");
+                assertThat(counted.isNull()).isTrue();
+            }
+        }
+        assertThat(market.verifies(slot)).isTrue();
+    }
+}

@@ -1,0 +1,68 @@
+package org.relayauctioneer.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.relayauctioneer.support.EventStream;
+import org.relayauctioneer.support.Market;
+import org.relayauctioneer.support.Postgres;
+import org.relayauctioneer.support.Race;
+import org.relayauctioneer.support.Reply;
+import org.relayauctioneer.support.Service;
+import org.relayauctioneer.support.Tokens;
+
+class OutageTest {
+
+    @Test
+    void withoutPostgresOnlyStatefulRoutesFailAndAllRecovers() throws InterruptedException {
+        try (Postgres postgres = Postgres.start();
+                Service service =
+                        Service.start(Stream.concat(postgres.newDatabase().stream(), Stream.of(Tokens.SETTING))
+                                .toArray(String[]::new))) {
+            Market market = Market.create(service.client());
+            market.open(1, market.withBids()).expect(201);
+            try (EventStream events = new EventStream(market.auditor(), market.path("/events"))) {
+                market.open(
+                                2,
+                                market.withBids()
+                                        .put(
+                                                "closesAt",
+                                                Instant.now().plusSeconds(3).toString()))
+                        .expect(201);
+                postgres.interrupt();
+
+                List<Reply> replies = Race.of(24, runner -> switch (runner % 4) {
+                    case 0 -> market.close(1);
+                    case 1 -> market.bid(1, 1, 3);
+                    case 2 -> market.open(3, market.withBids());
+                    default -> market.auditor().get("/api/v1/ledger");
+                });
+
+                assertThat(replies).allSatisfy(reply -> {
+                    reply.problem(503, "database-unavailable");
+                    assertThat(reply.header("Retry-After")).isNotNull();
+                });
+                market.controller().auction(market.auction()).expect(200);
+                market.service().get("/actuator/health/readiness").expect(200);
+                market.service().get("/actuator/health").expect(503);
+
+                postgres.resume();
+
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> market.close(1).status() == 200);
+                await().atMost(Duration.ofMinutes(1))
+                        .untilAsserted(() -> assertThat(market.ledger()).hasSize(4));
+                assertThat(List.of(
+                                events.next().name(),
+                                events.next().name(),
+                                events.next().name()))
+                        .containsExactly("slot-opened", "slot-closed", "slot-closed");
+            }
+        }
+    }
+}

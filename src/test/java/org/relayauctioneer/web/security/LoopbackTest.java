@@ -1,0 +1,39 @@
+package org.relayauctioneer.web.security;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relayauctioneer.support.Client;
+import org.relayauctioneer.support.RunningService;
+
+@ExtendWith(RunningService.class)
+class LoopbackTest {
+
+    @ParameterizedTest
+    @CsvSource({
+        "localhost:8080, , 200",
+        "[::1]:8080, , 200",
+        "127.0.0.1:8080, http://127.0.0.1:8080, 200",
+        "rebound.example:8080, , 403",
+        "localhost.rebound.example, , 403",
+        "127.0.0.1.rebound.example, , 403",
+        "localhost:8080, https://page.example, 403",
+        "localhost:8080, http://localhost:3000, 403",
+        "localhost:8080, null, 403"
+    })
+    void withoutTokensForeignHostsAndOriginsAreRefused(String host, String origin, int status, Client client)
+            throws IOException {
+        String request = "GET /api/v1/cells HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin)
+                + "\r\n\r\n";
+        try (Socket socket = new Socket("127.0.0.1", client.port())) {
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+
+            assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 " + status);
+        }
+    }
+}
