@@ -1,0 +1,60 @@
+package org.relayauctioneer.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.relayauctioneer.auction.Mechanism;
+import org.relayauctioneer.auction.Rules;
+import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.simulation.Contender;
+
+/** The studies behind the figures. Each is written as one CSV file. */
+enum Experiment {
+    CONSTANT_POWER,
+    CONSTANT_RATE,
+    UTILITY_MAX,
+    RESERVE_PRICE,
+    LIES;
+
+    List<Integer> relayCounts() {
+        return switch (this) {
+            case RESERVE_PRICE -> List.of(20);
+            case LIES -> List.of(10, 20, 30);
+            default -> List.of(20, 30, 40, 50, 60, 70, 80, 90, 100);
+        };
+    }
+
+    List<Double> reservePrices(double unlessSwept) {
+        return this == RESERVE_PRICE
+                ? List.of(0.01, 0.02, 0.03, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25)
+                : List.of(unlessSwept);
+    }
+
+    List<Contender> contenders() {
+        List<Scheme> schemes = List.of(Scheme.values());
+        List<Rules> againstVcg = List.of(Rules.PUBLISHED, Rules.VCG);
+        List<Rules> againstMended = List.of(Rules.PUBLISHED, Rules.TRUTHFUL);
+        return switch (this) {
+            case CONSTANT_POWER, RESERVE_PRICE ->
+                Contender.combinations(List.of(Mechanism.CONSTANT_POWER), againstVcg, schemes, false);
+            case CONSTANT_RATE ->
+                Contender.combinations(
+                        List.of(Mechanism.CONSTANT_RATE),
+                        List.of(Rules.PUBLISHED, Rules.VCG, Rules.TRUTHFUL),
+                        schemes,
+                        false);
+            case UTILITY_MAX -> Contender.combinations(List.of(Mechanism.UTILITY_MAX), againstMended, schemes, true);
+            case LIES ->
+                Contender.combinations(
+                        List.of(Mechanism.CONSTANT_RATE, Mechanism.UTILITY_MAX),
+                        againstMended,
+                        List.of(Scheme.NORMAL),
+                        false);
+        };
+    }
+
+    /** As the command line and file names spell it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

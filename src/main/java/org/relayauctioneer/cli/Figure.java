@@ -1,0 +1,73 @@
+package org.relayauctioneer.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import org.relayauctioneer.simulation.Contender;
+import org.relayauctioneer.simulation.Estimate;
+import org.relayauctioneer.simulation.StudyRow;
+
+/** The plots that the {@code study} command draws. */
+enum Figure {
+    FIGURE_5(Experiment.CONSTANT_POWER, "Figure 5. Constant power: data rate", "Mbps per destination"),
+    FIGURE_6(Experiment.CONSTANT_POWER, "Figure 6. Constant power: BS utility", "Utility per destination"),
+    FIGURE_7(Experiment.CONSTANT_POWER, "Figure 7. Constant power: interference cost", "Cost per destination"),
+    FIGURE_8(Experiment.CONSTANT_RATE, "Figure 8. Constant rate: BS utility", "Utility per destination"),
+    FIGURE_9(Experiment.CONSTANT_RATE, "Figure 9. Constant rate: interference cost", "Cost per destination"),
+    FIGURE_10(Experiment.UTILITY_MAX, "Figure 10. Utility maximisation: BS utility", "Utility per destination"),
+    RESERVE_PRICE(
+            Experiment.RESERVE_PRICE,
+            "Constant power, 20 relays: BS utility by reserve price",
+            "Utility per destination"),
+    LIES(Experiment.LIES, "Cells in which some relay gains by lying (NORMAL)", "Share of cells");
+
+    final Experiment experiment;
+    private final String title;
+    private final String unit;
+
+    Figure(Experiment experiment, String title, String unit) {
+        this.experiment = experiment;
+        this.title = title;
+        this.unit = unit;
+    }
+
+    String fileName() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
+    }
+
+    Plot plot(List<StudyRow> rows, int runs) {
+        return new Plot(
+                title,
+                "Means of " + runs + " random cells, with 95% intervals",
+                this == RESERVE_PRICE ? "Reserve price per Mbps" : "Relays",
+                unit,
+                rows.stream().map(this::point).toList());
+    }
+
+    private Plot.Point point(StudyRow row) {
+        Contender contender = row.setting().contender();
+        String colour = switch (contender.rules()) {
+            case TRUTHFUL -> "#00805e";
+            case PUBLISHED -> "#0b64c0";
+            case VCG -> "#c9500a";
+        };
+        String label = contender.rules() + (contender.costPrice() ? ", cost price" : "");
+        return new Plot.Point(
+                this == LIES ? contender.mechanism().name() : contender.scheme().name(),
+                new Plot.Line(label, colour, contender.costPrice()),
+                this == RESERVE_PRICE
+                        ? row.setting().reservePricePerMbps()
+                        : row.setting().relays(),
+                measure(row));
+    }
+
+    private Estimate measure(StudyRow row) {
+        return switch (this) {
+            case FIGURE_5 -> row.rateMbps();
+            case FIGURE_7, FIGURE_9 -> row.interferenceCost();
+            case FIGURE_6, FIGURE_8, FIGURE_10, RESERVE_PRICE -> row.bsUtility();
+            case LIES -> requireNonNull(row.liePays());
+        };
+    }
+}

@@ -1,0 +1,128 @@
+package org.relayauctioneer.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.relayauctioneer.simulation.Estimate;
+
+/** Line charts with confidence bands, in panels that share their axes. */
+record Plot(String title, String subtitle, String xLabel, String yLabel, List<Point> points) {
+
+    private static final int COLUMNS = 2;
+    private static final int HEADER = 84;
+    private static final int PANEL_WIDTH = 400;
+    private static final int PANEL_HEIGHT = 260;
+    private static final int LEFT = 62;
+    private static final int TOP = 26;
+    private static final int WIDTH = 316;
+    private static final int HEIGHT = 184;
+    private static final int LEGEND_STEP = 192;
+
+    record Line(String label, String colour, boolean dashed) {}
+
+    /** Points of one line must come in rising order of x. */
+    record Point(String panel, Line line, double x, Estimate y) {}
+
+    String toSvg() {
+        Axis across = Axis.covering(points.stream().mapToDouble(Point::x));
+        Axis up = Axis.covering(points.stream()
+                .flatMapToDouble(
+                        point -> DoubleStream.of(0, point.y().low(), point.y().high())));
+        List<String> panels = points.stream().map(Point::panel).distinct().toList();
+        int height = HEADER + PANEL_HEIGHT * ((panels.size() + COLUMNS - 1) / COLUMNS);
+        StringBuilder svg = new StringBuilder(tag(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' role='img'"
+                        + " font-family='Helvetica, Arial, sans-serif' font-size='12' fill='#1c2530'>",
+                COLUMNS * PANEL_WIDTH, height));
+        svg.append(tag("<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>", escaped(title)));
+        svg.append(text(16, 26, "font-size='17' font-weight='bold'", title));
+        svg.append(text(16, 45, "fill='#566270'", subtitle));
+        svg.append(legend());
+        for (int at = 0; at < panels.size(); at++) {
+            String panel = panels.get(at);
+            svg.append(tag(
+                    "<g transform='translate(%d %d)'>",
+                    at % COLUMNS * PANEL_WIDTH + LEFT, HEADER + at / COLUMNS * PANEL_HEIGHT + TOP));
+            svg.append(frame(panel, across, up));
+            points.stream()
+                    .filter(point -> point.panel().equals(panel))
+                    .collect(Collectors.groupingBy(Point::line, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((line, along) -> svg.append(curve(line, along, across, up)));
+            svg.append("</g>\n");
+        }
+        return svg.append("</svg>\n").toString();
+    }
+
+    private String legend() {
+        StringBuilder svg = new StringBuilder();
+        int x = 16;
+        for (Line line : points.stream().map(Point::line).distinct().toList()) {
+            svg.append(stroke(line, x + ",66 " + (x + 28) + ",66")).append(text(x + 34, 70, "", line.label()));
+            x += LEGEND_STEP;
+        }
+        return svg.toString();
+    }
+
+    private String frame(String panel, Axis across, Axis up) {
+        StringBuilder svg = new StringBuilder(text(0, -10, "font-weight='bold'", panel));
+        for (BigDecimal tick : up.ticks()) {
+            double y = HEIGHT * (1 - up.share(tick.doubleValue()));
+            svg.append(tag("<path d='M0 %.1fh%d' stroke='%s'/>", y, WIDTH, tick.signum() == 0 ? "#8793a1" : "#e3e7ec"));
+            svg.append(text(-7, y + 4, "text-anchor='end'", tick.toPlainString()));
+        }
+        for (BigDecimal tick : across.ticks()) {
+            svg.append(text(
+                    WIDTH * across.share(tick.doubleValue()),
+                    HEIGHT + 17,
+                    "text-anchor='middle'",
+                    tick.toPlainString()));
+        }
+        String caption = "text-anchor='middle' fill='#566270'";
+        return svg.append(text(WIDTH / 2.0, HEIGHT + 35, caption, xLabel))
+                .append(text(-HEIGHT / 2.0, -40, caption + " transform='rotate(-90)'", yLabel))
+                .toString();
+    }
+
+    private static String curve(Line line, List<Point> along, Axis across, Axis up) {
+        List<String> means = new ArrayList<>();
+        Deque<String> outline = new ArrayDeque<>();
+        for (Point point : along) {
+            double x = across.share(point.x());
+            means.add(vertex(x, up.share(point.y().mean())));
+            outline.addFirst(vertex(x, up.share(point.y().low())));
+            outline.addLast(vertex(x, up.share(point.y().high())));
+        }
+        return tag("<polygon points='%s' fill='%s' opacity='0.15'/>", String.join(" ", outline), line.colour())
+                + stroke(line, String.join(" ", means));
+    }
+
+    private static String vertex(double acrossShare, double upShare) {
+        return String.format(Locale.ROOT, "%.1f,%.1f", WIDTH * acrossShare, HEIGHT * (1 - upShare));
+    }
+
+    private static String stroke(Line line, String vertices) {
+        return tag(
+                "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'%s/>",
+                vertices, line.colour(), line.dashed() ? " stroke-dasharray='6 4'" : "");
+    }
+
+    private static String text(double x, double y, String attributes, String words) {
+        return tag("<text x='%.1f' y='%.1f' %s>%s</text>", x, y, attributes, escaped(words));
+    }
+
+    private static String escaped(String words) {
+        return StringEscapeUtils.escapeXml10(words);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not on the class path.
+    private static String tag(String template, Object... values) {
+        return String.format(Locale.ROOT, template, values) + "\n";
+    }
+}

@@ -1,0 +1,35 @@
+package org.relayauctioneer.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relayauctioneer.auction.Mechanism;
+import org.relayauctioneer.auction.Rules;
+import org.relayauctioneer.radio.Scheme;
+
+/**
+ * One way of running the auction in a study.
+ *
+ * @param costPrice the paper's Fig. 10 benchmark: the same winners, paid only what their work costs them
+ */
+public record Contender(Mechanism mechanism, Rules rules, Scheme scheme, boolean costPrice) {
+
+    /** Every combination that exists; VCG has no utility auction. With {@code costPrice}, each has its benchmark too. */
+    public static List<Contender> combinations(
+            List<Mechanism> mechanisms, List<Rules> ruleSets, List<Scheme> schemes, boolean costPrice) {
+        List<Contender> all = new ArrayList<>();
+        for (Mechanism mechanism : mechanisms) {
+            for (Rules rules : ruleSets) {
+                if (mechanism == Mechanism.UTILITY_MAX && rules == Rules.VCG) {
+                    continue;
+                }
+                for (Scheme scheme : schemes) {
+                    all.add(new Contender(mechanism, rules, scheme, false));
+                    if (costPrice) {
+                        all.add(new Contender(mechanism, rules, scheme, true));
+                    }
+                }
+            }
+        }
+        return all.stream().distinct().toList();
+    }
+}

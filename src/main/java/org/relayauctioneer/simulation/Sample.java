@@ -1,0 +1,45 @@
+package org.relayauctioneer.simulation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relayauctioneer.auction.Auction;
+import org.relayauctioneer.auction.Bid;
+import org.relayauctioneer.auction.Outcome;
+
+/** What one contender achieved in one cell, per destination. One without a relay counts as 0. */
+record Sample(
+        double rateMbps, double bsUtility, double interferenceCost, double payment, double served, boolean liePays) {
+
+    /** Clears the cell under one of the plan's settings, running the checkpoint before every auction. */
+    static Sample take(StudyPlan plan, StudyPlan.Setting setting, Scenario cell, Runnable checkpoint) {
+        checkpoint.run();
+        Auction auction = Auction.of(plan.policyAt(setting), cell.snapshot());
+        Outcome outcome = auction.clear(cell.bids());
+        Outcome.Totals totals = outcome.totals();
+        boolean costPrice = setting.contender().costPrice();
+        double payment = costPrice ? winnersCosts(auction, cell, outcome) : totals.payment();
+        double destinations = plan.destinations();
+        return new Sample(
+                totals.rateMbps() / destinations,
+                (totals.bsUtility() + (totals.payment() - payment)) / destinations,
+                totals.interferenceCost() / destinations,
+                payment / destinations,
+                outcome.assignments().size() / destinations,
+                plan.probeLies() && !costPrice && anyLiePays(auction, cell.bids(), outcome, checkpoint));
+    }
+
+    private static double winnersCosts(Auction auction, Scenario cell, Outcome outcome) {
+        return outcome.assignments().stream()
+                .mapToDouble(won -> cell.bids()
+                                .get(cell.snapshot().indexOfRelay(won.relay()))
+                                .alpha()
+                        * auction.energyW(won))
+                .sum();
+    }
+
+    private static boolean anyLiePays(Auction auction, List<Bid> bids, Outcome honest, Runnable checkpoint) {
+        return IntStream.range(0, bids.size())
+                .mapToObj(bidder -> new Probe(auction, bids, honest, bidder, Probe.Effort.COARSE, checkpoint))
+                .anyMatch(probe -> probe.search().gain() > 0);
+    }
+}

@@ -1,0 +1,91 @@
+package org.relayauctioneer.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relayauctioneer.auction.InvalidInputException;
+import org.relayauctioneer.auction.LimitExceededException;
+import org.relayauctioneer.auction.Policy;
+
+/**
+ * What a study compares: every contender at every relay count and reserve price, over the same random cells.
+ *
+ * @param policy the terms that all contenders share
+ * @param probeLies whether to search each cell for a relay that gains by lying
+ */
+public record StudyPlan(
+        long seed,
+        int runs,
+        List<Integer> relayCounts,
+        List<Double> reservePrices,
+        int destinations,
+        CellModel cell,
+        Policy policy,
+        List<Contender> contenders,
+        boolean probeLies) {
+
+    private static final int MOST_ROWS = 2_000;
+    private static final int MOST_SAMPLES = 500_000;
+    private static final long MOST_WORK = 2_000_000_000;
+
+    /** A place in the sweep, and who is measured there. */
+    public record Setting(int relays, double reservePricePerMbps, Contender contender) {}
+
+    public StudyPlan {
+        relayCounts = relayCounts.stream().distinct().sorted().toList();
+        reservePrices = reservePrices.stream().distinct().sorted().toList();
+        contenders = List.copyOf(contenders);
+        cell = cell.requiringARate();
+        if (runs < 2) {
+            throw new InvalidInputException("runs", "must be at least 2, to give an interval");
+        }
+        if (contenders.isEmpty()) {
+            throw new InvalidInputException("rules", "leaves nothing to compare, as VCG does not apply to UTILITY_MAX");
+        }
+        if (policy.serveAll()) {
+            throw new InvalidInputException(
+                    "policy.serveAll", "cannot be used in a study, because many random cells then have no outcome");
+        }
+        long rows = (long) relayCounts.size() * reservePrices.size() * contenders.size();
+        if (rows > MOST_ROWS) {
+            throw new LimitExceededException(
+                    "the study", MOST_ROWS, "rows (relay counts × reserve prices × contenders)");
+        }
+        if (rows * runs > MOST_SAMPLES) {
+            throw new LimitExceededException("the study", MOST_SAMPLES, "samples (rows × runs)");
+        }
+        double workPerContender = 0;
+        for (int relays : relayCounts) {
+            double auctions = 1 + (probeLies ? (double) relays * Probe.Effort.COARSE.mostTrials : 0);
+            workPerContender += auctions * relays * destinations * reservePrices.size() * runs;
+        }
+        long auctioned =
+                contenders.stream().filter(contender -> !contender.costPrice()).count();
+        if (workPerContender * auctioned > MOST_WORK) {
+            throw new LimitExceededException(
+                    "the study",
+                    MOST_WORK,
+                    "pairs to weigh in all its auctions; use fewer runs, relays or contenders"
+                            + (probeLies ? ", or do not probe for lies" : ""));
+        }
+    }
+
+    /** One for each row of the result, in its order. */
+    List<Setting> settings() {
+        List<Setting> settings = new ArrayList<>();
+        for (int relays : relayCounts) {
+            for (double reservePrice : reservePrices) {
+                contenders.forEach(contender -> settings.add(new Setting(relays, reservePrice, contender)));
+            }
+        }
+        return settings;
+    }
+
+    Policy policyAt(Setting setting) {
+        return policy.toBuilder()
+                .mechanism(setting.contender().mechanism())
+                .rules(setting.contender().rules())
+                .scheme(setting.contender().scheme())
+                .reservePricePerMbps(setting.reservePricePerMbps())
+                .build();
+    }
+}

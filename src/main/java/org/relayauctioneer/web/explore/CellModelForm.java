@@ -1,0 +1,105 @@
+package org.relayauctioneer.web.explore;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Quantity;
+import org.relayauctioneer.simulation.CellModel;
+import org.relayauctioneer.web.json.Within;
+
+@Schema(name = "CellModel", description = "How random cells are drawn. Defaults marked *assumed* are not in the paper.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record CellModelForm(
+        @Schema(
+                description = "From the base station to a corner of the hexagon, in metres.",
+                defaultValue = "300",
+                minimum = "1",
+                maximum = "100000")
+        @Nullable
+        Double radiusM,
+
+        @Schema(
+                description = "Path loss grows as distance to this power.",
+                defaultValue = "3.3",
+                minimum = "1",
+                maximum = "8")
+        @Nullable
+        Double pathLossExponent,
+
+        @Schema(
+                description = "Path loss at 1 m and closer, in dB; *assumed*.",
+                defaultValue = "38.5",
+                minimum = "0",
+                maximum = "200")
+        @Nullable
+        Double lossAt1mDb,
+
+        @Schema(
+                description = "The standard deviation of shadowing, in dB.",
+                defaultValue = "8",
+                minimum = "0",
+                maximum = "30")
+        @Nullable
+        Double shadowingDb,
+
+        @Schema(description = "Whether links fade.", defaultValue = "true") @Nullable
+        Boolean rayleighFading,
+
+        @Schema(
+                description = "The uplink users' power, in dBm; *assumed*.",
+                defaultValue = "24",
+                minimum = "-90",
+                maximum = "100")
+        @Nullable
+        Double uplinkPowerDbm,
+
+        @Schema(
+                description = "An extra loss on every link that ends at a destination, in dB.",
+                defaultValue = "0",
+                minimum = "0",
+                maximum = "200")
+        @Nullable
+        Double indoorLossDb,
+
+        @Schema(
+                description =
+                        "Interference that phones hear while the base station sends, in dBm. Default: none, *assumed*.")
+        @Within(Quantity.RECEIVED_DBM)
+        @Nullable
+        Double bsInterferenceDbm,
+
+        @Schema(
+                description =
+                        "The rate that every destination needs, in Mbps. Default under `CONSTANT_RATE`: 10, *assumed*.")
+        @Within(Quantity.REQUIRED_RATE_MBPS)
+        @Nullable
+        Double requiredRateMbps,
+
+        @Schema(
+                description =
+                        "Whether a relay must improve on the direct link. Default: true in a scenario; false in a study, as in the paper.")
+        @Nullable
+        Boolean countDirectRates) {
+
+    private static final CellModelForm EMPTY =
+            new CellModelForm(null, null, null, null, null, null, null, null, null, null);
+
+    /** The model that a form, or its absence, stands for. */
+    static CellModel toModel(@Nullable CellModelForm given, boolean countDirectRatesByDefault) {
+        CellModelForm form = requireNonNullElse(given, EMPTY);
+        CellModel base = CellModel.DEFAULT;
+        return new CellModel(
+                requireNonNullElse(form.radiusM, base.radiusM()),
+                requireNonNullElse(form.pathLossExponent, base.pathLossExponent()),
+                requireNonNullElse(form.lossAt1mDb, base.lossAt1mDb()),
+                requireNonNullElse(form.shadowingDb, base.shadowingDb()),
+                requireNonNullElse(form.rayleighFading, base.rayleighFading()),
+                requireNonNullElse(form.uplinkPowerDbm, base.uplinkPowerDbm()),
+                requireNonNullElse(form.indoorLossDb, base.indoorLossDb()),
+                form.bsInterferenceDbm,
+                form.requiredRateMbps,
+                requireNonNullElse(form.countDirectRates, countDirectRatesByDefault));
+    }
+}

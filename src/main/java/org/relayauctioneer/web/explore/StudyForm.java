@@ -1,0 +1,129 @@
+package org.relayauctioneer.web.explore;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.InvalidInputException;
+import org.relayauctioneer.auction.Mechanism;
+import org.relayauctioneer.auction.Policy;
+import org.relayauctioneer.auction.Quantity;
+import org.relayauctioneer.auction.Rules;
+import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.simulation.Contender;
+import org.relayauctioneer.simulation.StudyPlan;
+import org.relayauctioneer.web.auction.PolicyForm;
+import org.relayauctioneer.web.json.AtMost;
+import org.relayauctioneer.web.json.Within;
+
+@Schema(
+        name = "StudyRequest",
+        description =
+                "Every mechanism, rule set and scheme listed, at every relay count and reserve price, on the same random cells.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record StudyForm(
+        @Schema(
+                description = "The same seed gives the same result.",
+                defaultValue = "1",
+                minimum = "-" + ScenarioForm.LARGEST_SEED,
+                maximum = ScenarioForm.LARGEST_SEED)
+        @Nullable
+        Long seed,
+
+        @Schema(
+                description = "The number of random cells behind each mean.",
+                defaultValue = "100",
+                minimum = "2",
+                maximum = "10000")
+        @Nullable
+        Integer runs,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "The relay counts to sweep, each from 1 to 1,000. Default: 20, 40, 60, 80 and 100."))
+        @Schema(minimum = "1", maximum = "1000")
+        @AtMost(StudyForm.MOST_VALUES)
+        @Nullable
+        List<Integer> relays,
+
+        @Schema(description = "The reserve prices to sweep, in money per Mbps. Default: the policy's.")
+        @AtMost(StudyForm.MOST_VALUES)
+        @Within(Quantity.MONEY)
+        @Nullable
+        List<Double> reservePricesPerMbps,
+
+        @Schema(description = "The destinations in each cell.", defaultValue = "10", minimum = "1", maximum = "100")
+        @Nullable
+        Integer destinations,
+
+        @Schema(description = "Default: the policy's, or else `CONSTANT_POWER`.")
+        @AtMost(StudyForm.MOST_VALUES)
+        @Nullable
+        List<Mechanism> mechanisms,
+
+        @Schema(description = "`VCG` is left out for `UTILITY_MAX`. Default: the policy's, or else all three.")
+        @AtMost(StudyForm.MOST_VALUES)
+        @Nullable
+        List<Rules> rules,
+
+        @Schema(description = "Default: the policy's.") @AtMost(StudyForm.MOST_VALUES) @Nullable
+        List<Scheme> schemes,
+
+        @Schema(
+                description =
+                        "Adds the paper's Fig. 10 benchmark for each contender: the same winners, paid only their costs.",
+                defaultValue = "false")
+        @Nullable
+        Boolean costPrice,
+
+        @Schema(
+                description =
+                        "Searches every cell for a relay that gains by lying, at up to 60 auctions for each relay.",
+                defaultValue = "false")
+        @Nullable
+        Boolean probeLies,
+
+        @Schema(description = "The terms that all contenders share. `serveAll` is refused.") @Nullable
+        PolicyForm policy,
+
+        @Schema(description = "By default, the paper's section 7.") @Nullable
+        CellModelForm cell) {
+
+    static final int MOST_VALUES = 50;
+
+    StudyPlan toPlan() {
+        Policy shared = PolicyForm.toPolicy(policy);
+        boolean rulesStated = policy != null && policy.rules() != null;
+        List<Contender> contenders = Contender.combinations(
+                listed(
+                        "mechanisms",
+                        mechanisms,
+                        List.of(requireNonNullElse(shared.mechanism(), Mechanism.CONSTANT_POWER))),
+                listed("rules", rules, rulesStated ? List.of(shared.rules()) : List.of(Rules.values())),
+                listed("schemes", schemes, List.of(shared.scheme())),
+                Boolean.TRUE.equals(costPrice));
+        double reservePrice = requireNonNullElse(shared.reservePricePerMbps(), shared.revenuePerMbps());
+        return new StudyPlan(
+                requireNonNullElse(seed, 1L),
+                requireNonNullElse(runs, 100),
+                listed("relays", relays, List.of(20, 40, 60, 80, 100)),
+                listed("reservePricesPerMbps", reservePricesPerMbps, List.of(reservePrice)),
+                requireNonNullElse(destinations, 10),
+                CellModelForm.toModel(cell, false),
+                shared,
+                contenders,
+                Boolean.TRUE.equals(probeLies));
+    }
+
+    private static <T> List<T> listed(String field, @Nullable List<T> given, List<T> byDefault) {
+        if (given != null && given.isEmpty()) {
+            throw new InvalidInputException(field, "must list at least one value");
+        }
+        return given == null ? byDefault : given.stream().distinct().toList();
+    }
+}
