@@ -10,6 +10,7 @@ spring:
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.servlet.load-on-startup: 1
+  mvc.publish-request-handled-events: false
 
 server:
   tomcat:

@@ -7,7 +7,9 @@ import org.relayauctioneer.cli.Commands;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
+import tools.jackson.core.StreamWriteFeature;
 
 /** Starts the service, or runs one of the commands. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -19,6 +21,12 @@ public class RelayAuctioneer {
             System.exit(Commands.line().execute(args));
         }
         SpringApplication.run(RelayAuctioneer.class, args);
+    }
+
+    /** JDK 17 prints doubles slowly, and not always in their shortest form. */
+    @Bean
+    JsonFactoryBuilderCustomizer fastDoubles() {
+        return factory -> factory.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
     }
 
     @Bean

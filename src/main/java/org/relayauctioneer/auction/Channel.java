@@ -67,7 +67,16 @@ final class Channel {
     }
 
     RelayPath path(int link) {
-        double sinrPerWatt = Units.linear(gainsDb[link]) * sinrPerWattReceived;
+        return path(link, Units.linear(gainsDb[link]));
+    }
+
+    /** The link with a slightly better gain that is quicker to work out, for bounds. */
+    RelayPath hopefulPath(int link) {
+        return path(link, Units.linearAtMost(gainsDb[link]));
+    }
+
+    private RelayPath path(int link, double gain) {
+        double sinrPerWatt = gain * sinrPerWattReceived;
         return new RelayPath(scheme, bandwidthMhz, cell.firstHopSinr[links.relay(link)], directSinr, sinrPerWatt);
     }
 
@@ -77,20 +86,18 @@ final class Channel {
     }
 
     double interferenceCost(int link, double powerW) {
-        return statesCost(link) ? statedCosts[link] : interference(link).at(powerW);
+        return Links.has(statedCosts, link)
+                ? statedCosts[link]
+                : interference(link).at(powerW);
     }
 
     /** A power above which the link surely breaks the cap, found without a logarithm; +∞ where that takes more. */
     double powerCeilingW(int link) {
         int relay = links.relay(link);
-        if (statesCost(link) || cell.interferencePrice[relay] < policyPrice) {
+        if (Links.has(statedCosts, link) || cell.interferencePrice[relay] < policyPrice) {
             return Double.POSITIVE_INFINITY;
         }
         return linear ? overCap : overCap / cell.inrPerWatt[relay];
-    }
-
-    private boolean statesCost(int link) {
-        return statedCosts.length > 0 && !Double.isNaN(statedCosts[link]);
     }
 
     private InterferenceCost interference(double price, double inrPerWatt) {

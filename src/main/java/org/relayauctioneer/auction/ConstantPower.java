@@ -22,7 +22,7 @@ final class ConstantPower extends Valuation {
 
     @Override
     Verdict judge(int link, double alpha) {
-        double rateMbps = rateMbps(link);
+        double rateMbps = beatsDirect(rateMbpsAtMost(link)) ? rateMbps(link) : 0;
         if (!beatsDirect(rateMbps)) {
             return channel.directRateMbps > 0 ? Refusal.NO_BETTER_THAN_DIRECT : Refusal.NO_RATE;
         }
@@ -37,7 +37,7 @@ final class ConstantPower extends Valuation {
     double[] floors() {
         double[] floors = new double[channel.links.size()];
         for (int link = 0; link < floors.length; link++) {
-            double rateMbps = takesPart(link) && powerW <= channel.powerCeilingW(link) ? rateMbps(link) : 0;
+            double rateMbps = takesPart(link) && powerW <= channel.powerCeilingW(link) ? rateMbpsAtMost(link) : 0;
             floors[link] = beatsDirect(rateMbps) ? weight(link, rateMbps) : Double.POSITIVE_INFINITY;
         }
         return floors;
@@ -50,7 +50,7 @@ final class ConstantPower extends Valuation {
         }
         double bestRateMbps = 0;
         for (int link = 0; link < channel.links.size(); link++) {
-            if (takesPart(link)) {
+            if (takesPart(link) && rateMbpsAtMost(link) > bestRateMbps) {
                 bestRateMbps = Math.max(bestRateMbps, rateMbps(link));
             }
         }
@@ -58,8 +58,15 @@ final class ConstantPower extends Valuation {
     }
 
     private double rateMbps(int link) {
-        boolean stated = statedRates.length > 0 && !Double.isNaN(statedRates[link]);
-        return stated ? statedRates[link] : channel.path(link).rateMbps(powerW);
+        return Links.has(statedRates, link)
+                ? statedRates[link]
+                : channel.path(link).rateMbps(powerW);
+    }
+
+    private double rateMbpsAtMost(int link) {
+        return Links.has(statedRates, link)
+                ? statedRates[link]
+                : channel.hopefulPath(link).rateMbpsAtMost(powerW);
     }
 
     private boolean beatsDirect(double rateMbps) {

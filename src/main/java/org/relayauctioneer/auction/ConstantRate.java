@@ -48,7 +48,7 @@ final class ConstantRate extends Valuation {
     double[] floors() {
         double[] floors = new double[channel.links.size()];
         for (int link = 0; link < floors.length; link++) {
-            double powerW = takesPart(link) ? powerW(link) : Double.POSITIVE_INFINITY;
+            double powerW = takesPart(link) ? powerWAtLeast(link) : Double.POSITIVE_INFINITY;
             boolean possible = powerW <= terms.stated().maxRelayPowerW() && powerW <= channel.powerCeilingW(link);
             floors[link] = possible ? weight(link, powerW) : Double.POSITIVE_INFINITY;
         }
@@ -61,8 +61,15 @@ final class ConstantRate extends Valuation {
     }
 
     private double powerW(int link) {
-        boolean stated = statedPowers.length > 0 && !Double.isNaN(statedPowers[link]);
-        return stated ? statedPowers[link] : channel.path(link).powerFor(sinr);
+        return Links.has(statedPowers, link)
+                ? statedPowers[link]
+                : channel.path(link).powerFor(sinr);
+    }
+
+    private double powerWAtLeast(int link) {
+        return Links.has(statedPowers, link)
+                ? statedPowers[link]
+                : channel.hopefulPath(link).powerFor(sinr);
     }
 
     private double weight(int link, double powerW) {

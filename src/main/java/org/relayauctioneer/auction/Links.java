@@ -27,6 +27,15 @@ public final class Links {
         return column.length == 0 ? Double.NaN : column[link];
     }
 
+    /** False only if no link has this value. */
+    public boolean mayHave(LinkValue value) {
+        return column(value).length > 0;
+    }
+
+    static boolean has(double[] column, int link) {
+        return column.length > 0 && !Double.isNaN(column[link]);
+    }
+
     double[] column(LinkValue value) {
         return columns[value.ordinal()];
     }

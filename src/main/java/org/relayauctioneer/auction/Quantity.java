@@ -45,7 +45,7 @@ public enum Quantity {
     }
 
     public boolean allows(double value) {
-        return (excludesMin() ? value > min : value >= min) && value <= max;
+        return value >= min && value <= max && (value != min || !excludesMin());
     }
 
     /** What is wrong with a value, if anything. It never repeats the value, which may be a sealed bid. */

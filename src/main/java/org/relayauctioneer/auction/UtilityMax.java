@@ -54,7 +54,8 @@ final class UtilityMax extends Valuation {
         double[] floors = new double[channel.links.size()];
         for (int link = 0; link < floors.length; link++) {
             if (takesPart(link)) {
-                double rateMbps = channel.path(link).rateMbps(Math.min(maxPowerW, channel.powerCeilingW(link)));
+                double rateMbps =
+                        channel.hopefulPath(link).rateMbpsAtMost(Math.min(maxPowerW, channel.powerCeilingW(link)));
                 floors[link] =
                         declaredCost(link, 0) * (1 - Channel.MARGIN) - revenuePerMbps * rateMbps * (1 + Channel.MARGIN);
             } else {

@@ -20,10 +20,10 @@ final class AugmentingPaths {
     private final double[] change;
 
     private final int[] taker;
-    private final int[] takerRank;
+    private final int[] takerEntry;
 
     private int exitDestination;
-    private int exitRank;
+    private int exitEntry;
     private double exitWeight;
     private double exitTotal;
 
@@ -33,7 +33,7 @@ final class AugmentingPaths {
         this.frontier = new Frontier(destinations);
         this.change = new double[destinations];
         this.taker = new int[destinations];
-        this.takerRank = new int[destinations];
+        this.takerEntry = new int[destinations];
     }
 
     void add(int newcomer) {
@@ -46,7 +46,7 @@ final class AugmentingPaths {
         if (exitDestination == NONE) {
             throw new UnservableException(reachedFrom(newcomer));
         }
-        if (exitRank != NONE) {
+        if (exitEntry != NONE) {
             raiseDuals(exitTotal);
         } else if (exitDestination != newcomer) {
             // No later path reaches a destination that has left, so its exit need not be tight. This keeps outside
@@ -59,33 +59,44 @@ final class AugmentingPaths {
 
     private void scan(int from) {
         Shortlist shortlist = matching.shortlists[from];
-        double sofar = change[from];
-        for (int rank = 0; shortlist.has(rank); rank++) {
-            double weight = shortlist.weight(rank);
-            if (sofar + weight > exitTotal) {
-                return;
-            }
-            int holder = matching.holder[shortlist.relay(rank)];
-            if (holder == NONE) {
-                offerExit(from, rank, weight);
-                return;
-            }
-            if (frontier.offer(holder, sofar + weight + matching.dual[holder])) {
-                change[holder] = sofar + (weight - matching.own[holder]);
-                taker[holder] = from;
-                takerRank[holder] = rank;
-            }
+        int listed = shortlist.size;
+        scanEntries(from, 0);
+        if (!shortlist.covers(exitTotal - change[from])) {
+            shortlist.extend(matching.holder);
+            scanEntries(from, listed);
         }
         if (shortlist.outside() < Double.POSITIVE_INFINITY) {
             offerExit(from, NONE, shortlist.outside());
         }
     }
 
-    private void offerExit(int from, int rank, double weight) {
+    private void scanEntries(int from, int first) {
+        Shortlist shortlist = matching.shortlists[from];
+        int[] relays = shortlist.relays;
+        double[] weights = shortlist.weights;
+        int[] holders = matching.holder;
+        double[] duals = matching.dual;
+        double sofar = change[from];
+        for (int entry = first; entry < shortlist.size; entry++) {
+            int holder = holders[relays[entry]];
+            if (holder == NONE) {
+                offerExit(from, entry, weights[entry]);
+                continue;
+            }
+            double key = sofar + weights[entry] + duals[holder];
+            if (key < exitTotal && frontier.offer(holder, key)) {
+                change[holder] = sofar + (weights[entry] - matching.own[holder]);
+                taker[holder] = from;
+                takerEntry[holder] = entry;
+            }
+        }
+    }
+
+    private void offerExit(int from, int entry, double weight) {
         // Like is subtracted from like, so two equal and huge outside weights cancel exactly.
         if (exitDestination == NONE || weight - exitWeight < change[exitDestination] - change[from]) {
             exitDestination = from;
-            exitRank = rank;
+            exitEntry = entry;
             exitWeight = weight;
             exitTotal = change[from] + weight;
         }
@@ -100,16 +111,16 @@ final class AugmentingPaths {
 
     private void shiftAlongPath(int newcomer) {
         int destination = exitDestination;
-        int rank = exitRank;
+        int entry = exitEntry;
         double dual = 0;
         while (destination != newcomer) {
             double dualOfLostRelay = matching.dual[destination];
-            matching.assign(destination, rank, dual);
+            matching.assign(destination, entry, dual);
             dual = dualOfLostRelay;
-            rank = takerRank[destination];
+            entry = takerEntry[destination];
             destination = taker[destination];
         }
-        matching.assign(newcomer, rank, dual);
+        matching.assign(newcomer, entry, dual);
     }
 
     private int[] reachedFrom(int newcomer) {

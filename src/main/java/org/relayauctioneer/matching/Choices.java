@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Choices {
 
+    private static final boolean[] UNUSED = {};
+
     final int[] relays;
     final double[] floors;
     final double outside;
     private final @Nullable IntToDoubleFunction exact;
+
+    /** By link: whether its floor has been replaced by its weight. */
+    private final boolean[] known;
 
     private Choices(int[] relays, double[] floors, @Nullable IntToDoubleFunction exact, double outside) {
         if (relays.length != floors.length) {
@@ -24,6 +29,7 @@ public final class Choices {
         this.floors = floors;
         this.exact = exact;
         this.outside = checked(outside);
+        this.known = exact == null ? UNUSED : new boolean[floors.length];
     }
 
     /** Choices whose weights are all known. */
@@ -32,15 +38,19 @@ public final class Choices {
     }
 
     /**
-     * Choices whose weights are dear to work out. Each floor is at most its link's weight, and {@code exact} is asked
-     * only about links whose floor is low enough to matter.
+     * Choices whose weights are dear to work out. Each floor is at most its link's weight. {@code exact} is asked once
+     * about each link whose floor is low enough to matter, and its answer is written over that floor.
      */
     public static Choices bounded(int[] relays, double[] floors, IntToDoubleFunction exact, double outside) {
         return new Choices(relays, floors, exact, outside);
     }
 
     double weight(int link) {
-        return checked(exact == null ? floors[link] : exact.applyAsDouble(link));
+        if (exact != null && !known[link]) {
+            floors[link] = exact.applyAsDouble(link);
+            known[link] = true;
+        }
+        return checked(floors[link]);
     }
 
     private static double checked(double weight) {

@@ -26,7 +26,7 @@ public final class Matching {
     /** By destination: the dual price of the relay it holds. */
     final double[] dual;
 
-    private final int[] rank;
+    private final int[] entry;
 
     private Matching(int relayCount, List<Choices> destinations) {
         shortlists = new Shortlist[destinations.size()];
@@ -35,7 +35,7 @@ public final class Matching {
         Arrays.fill(holder, NONE);
         own = new double[shortlists.length];
         dual = new double[shortlists.length];
-        rank = new int[shortlists.length];
+        entry = new int[shortlists.length];
     }
 
     /**
@@ -54,7 +54,7 @@ public final class Matching {
 
     /** The link that a destination takes, or {@link #NONE} for its outside option. */
     public int linkOf(int destination) {
-        return isServed(destination) ? shortlists[destination].link(rank[destination]) : NONE;
+        return isServed(destination) ? shortlists[destination].links[entry[destination]] : NONE;
     }
 
     /** The weight of what a destination takes. */
@@ -68,7 +68,7 @@ public final class Matching {
     }
 
     boolean isServed(int destination) {
-        return rank[destination] != NONE;
+        return entry[destination] != NONE;
     }
 
     /** A served destination's dual value. Measured against these, no move in the matching has a negative cost. */
@@ -76,16 +76,16 @@ public final class Matching {
         return own[destination] + dual[destination];
     }
 
-    /** Gives a destination the link of this rank in its shortlist, or for {@link #NONE} its outside option. */
-    void assign(int destination, int newRank, double dualPrice) {
+    /** Gives a destination this entry of its shortlist, or for {@link #NONE} its outside option. */
+    void assign(int destination, int newEntry, double dualPrice) {
         Shortlist shortlist = shortlists[destination];
-        rank[destination] = newRank;
+        entry[destination] = newEntry;
         dual[destination] = dualPrice;
-        if (newRank == NONE) {
+        if (newEntry == NONE) {
             own[destination] = shortlist.outside();
         } else {
-            own[destination] = shortlist.weight(newRank);
-            holder[shortlist.relay(newRank)] = destination;
+            own[destination] = shortlist.weights[newEntry];
+            holder[shortlist.relays[newEntry]] = destination;
         }
     }
 }

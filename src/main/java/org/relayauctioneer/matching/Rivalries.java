@@ -12,13 +12,10 @@ import java.util.Arrays;
  */
 final class Rivalries {
 
-    /** Weights this close, relatively, count as equal, so that 0.1 + 0.2 ties with 0.3. */
-    static final double TIE = 1e-12;
-
     /** By destination: the weight of its exit. */
     final double[] exit;
 
-    /** The arcs out of destination d, lightest first, are those from firstOut[d] up to firstOut[d + 1]. */
+    /** The arcs out of destination d are those from firstOut[d] up to firstOut[d + 1]. */
     final int[] firstOut;
 
     /** The arcs into destination d are firstIn[d], nextIn[firstIn[d]] and so on, until NONE. */
@@ -51,35 +48,39 @@ final class Rivalries {
     }
 
     static boolean atMost(double weight, double limit) {
-        return weight - TIE * Math.abs(weight) <= limit;
+        return weight - Shortlist.TIE * Math.abs(weight) <= limit;
     }
 
     private int findExitAndCountArcs(Matching matching, int from) {
         Shortlist shortlist = matching.shortlists[from];
-        double lightest = shortlist.outside();
-        int arcs = 0;
-        for (int rank = 0; shortlist.has(rank) && atMost(shortlist.weight(rank), lightest); rank++) {
-            int to = matching.holder[shortlist.relay(rank)];
-            if (to == NONE) {
-                lightest = Math.min(lightest, shortlist.weight(rank));
-            } else if (to != from) {
-                arcs++;
-            }
+        exit[from] = shortlist.listedExit(matching.holder);
+        if (!shortlist.covers(exit[from])) {
+            shortlist.extend(matching.holder);
+            exit[from] = shortlist.listedExit(matching.holder);
         }
-        exit[from] = lightest;
+        int arcs = 0;
+        for (int entry = 0; entry < shortlist.size; entry++) {
+            arcs += isArc(matching, from, entry) ? 1 : 0;
+        }
         return arcs;
+    }
+
+    private boolean isArc(Matching matching, int from, int entry) {
+        Shortlist shortlist = matching.shortlists[from];
+        int to = matching.holder[shortlist.relays[entry]];
+        return atMost(shortlist.weights[entry], exit[from]) && to != NONE && to != from;
     }
 
     private void addArcs(Matching matching, int from) {
         Shortlist shortlist = matching.shortlists[from];
         int arc = firstOut[from];
-        for (int rank = 0; arc < firstOut[from + 1]; rank++) {
-            int to = matching.holder[shortlist.relay(rank)];
-            if (to != NONE && to != from) {
+        for (int entry = 0; entry < shortlist.size; entry++) {
+            if (isArc(matching, from, entry)) {
+                int to = matching.holder[shortlist.relays[entry]];
                 taker[arc] = from;
                 holder[arc] = to;
-                link[arc] = shortlist.link(rank);
-                weight[arc] = shortlist.weight(rank);
+                link[arc] = shortlist.links[entry];
+                weight[arc] = shortlist.weights[entry];
                 nextIn[arc] = firstIn[to];
                 firstIn[to] = arc++;
             }

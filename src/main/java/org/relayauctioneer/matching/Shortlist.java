@@ -1,136 +1,101 @@
 package org.relayauctioneer.matching;
 
+import static org.relayauctioneer.matching.Matching.NONE;
+
 import java.util.Arrays;
 
 /**
- * A destination's links in order of weight, sorted only as far as anyone has looked.
+ * The links of one destination that can matter: all those up to some weight, which rises only on demand.
  *
- * <p>No search looks past a destination's lightest free relay, so most of its links are passed over by one comparison
- * and never sorted. Links heavier than the outside option are left out.
+ * <p>A destination never wants a link heavier than its <em>exit</em>: its lightest free relay, else its outside option.
+ * So most links are passed over by one comparison. An entry is a position in this list, and keeps its meaning as the list
+ * grows.
  */
 final class Shortlist {
 
-    private static final int FIRST_BATCH = 4;
-    private static final int GROWTH = 4;
-    private static final int[] NO_LINKS = {};
-    private static final double[] NO_WEIGHTS = {};
+    /** Weights this close, relatively, count as equal, so that 0.1 + 0.2 ties with 0.3. */
+    static final double TIE = 1e-12;
+
+    private static final int LEAST_STRIDE = 4;
+    private static final int FIRST_CAPACITY = 16;
 
     private final Choices choices;
-    private int[] links = NO_LINKS;
-    private double[] weights = NO_WEIGHTS;
-    private int size;
-    private boolean complete;
+
+    int size;
+    int[] links = new int[FIRST_CAPACITY];
+    int[] relays = new int[FIRST_CAPACITY];
+    double[] weights = new double[FIRST_CAPACITY];
+
+    /** Every link this light or lighter is listed. */
+    private double reach = Double.NEGATIVE_INFINITY;
 
     Shortlist(Choices choices) {
         this.choices = choices;
-    }
-
-    /** Whether there is a link of this rank. Ranks must be asked for in order, from 0. */
-    boolean has(int rank) {
-        if (rank == size && !complete) {
-            addBatch();
-        }
-        return rank < size;
-    }
-
-    int link(int rank) {
-        return links[rank];
-    }
-
-    int relay(int rank) {
-        return choices.relays[links[rank]];
-    }
-
-    double weight(int rank) {
-        return weights[rank];
     }
 
     double outside() {
         return choices.outside;
     }
 
-    /** Appends the lightest links not yet listed, gathering them in a max-heap behind the sorted part. */
-    private void addBatch() {
+    /** Whether every link up to this weight, and every link that ties with it, is listed or dearer than going without. */
+    boolean covers(double weight) {
+        return reach >= Math.min(choices.outside, weight + TIE * Math.abs(weight));
+    }
+
+    /** The lightest listed link to a free relay, or else the outside option. */
+    double listedExit(int[] holder) {
+        double lightest = choices.outside;
+        for (int entry = 0; entry < size; entry++) {
+            if (weights[entry] < lightest && holder[relays[entry]] == NONE) {
+                lightest = weights[entry];
+            }
+        }
+        return lightest;
+    }
+
+    /** Lists heavier links: at least as far as one free relay, if the destination can have one. */
+    void extend(int[] holder) {
+        double free = sampleFree(holder);
+        double newReach = Math.max(reach, Math.min(choices.outside, free + 2 * TIE * Math.abs(free)));
+        double limit = Math.min(newReach, Double.MAX_VALUE);
         double[] floors = choices.floors;
-        int capacity = Math.min(floors.length, Math.max(FIRST_BATCH, GROWTH * size));
-        links = Arrays.copyOf(links, capacity);
-        weights = Arrays.copyOf(weights, capacity);
-        int batch = capacity - size;
-        int found = 0;
-        double limit = Math.nextUp(choices.outside);
-        for (int link = nextBelow(floors, 0, limit); link < floors.length; link = nextBelow(floors, link + 1, limit)) {
-            double weight = choices.weight(link);
-            if (weight >= limit || (size > 0 && !follows(weight, link, size - 1))) {
-                continue;
-            }
-            if (found < batch) {
-                siftUp(found++, weight, link);
-            } else {
-                siftDown(found, weight, link);
-            }
-            if (found == batch) {
-                limit = weights[size];
+        for (int link = 0; link < floors.length; link++) {
+            // NaN gets in, to be refused.
+            if (!(floors[link] > limit)) {
+                double weight = choices.weight(link);
+                if (weight > reach && weight <= limit) {
+                    add(link, weight);
+                }
             }
         }
-        sortHeap(found);
-        size += found;
-        complete = found < batch || size == floors.length;
+        reach = newReach;
     }
 
-    /** The hot loop, alone so that the JIT unrolls it. NaN stops it too, and is then refused. */
-    private static int nextBelow(double[] floors, int from, double limit) {
-        int link = from;
-        while (link < floors.length && floors[link] >= limit) {
-            link++;
-        }
-        return link;
-    }
-
-    private void sortHeap(int heapSize) {
-        for (int last = heapSize - 1; last > 0; last--) {
-            double weight = weights[size + last];
-            int link = links[size + last];
-            move(0, last);
-            siftDown(last, weight, link);
-        }
-    }
-
-    private void siftUp(int from, double weight, int link) {
-        int at = from;
-        while (at > 0 && follows(weight, link, size + (at - 1) / 2)) {
-            move((at - 1) / 2, at);
-            at = (at - 1) / 2;
-        }
-        put(at, weight, link);
-    }
-
-    /** Replaces the heap's heaviest link. */
-    private void siftDown(int heapSize, double weight, int link) {
-        int at = 0;
-        for (int child = 1; child < heapSize; child = 2 * at + 1) {
-            int right = size + child + 1;
-            if (child + 1 < heapSize && follows(weights[right], links[right], right - 1)) {
-                child++;
+    /**
+     * The lightest free link among every n-th. About n free links are lighter still, which makes it a reach that lasts
+     * a while, found without sorting. A list that has grown long is in demand, and takes longer strides.
+     */
+    private double sampleFree(int[] holder) {
+        double[] floors = choices.floors;
+        int stride = Math.max(LEAST_STRIDE, size / 4);
+        double lightest = Double.POSITIVE_INFINITY;
+        for (int link = 0; link < floors.length; link += stride) {
+            if (floors[link] < lightest && holder[choices.relays[link]] == NONE) {
+                lightest = Math.min(lightest, choices.weight(link));
             }
-            if (follows(weight, link, size + child)) {
-                break;
-            }
-            move(child, at);
-            at = child;
         }
-        put(at, weight, link);
+        return lightest;
     }
 
-    private boolean follows(double weight, int link, int rank) {
-        return weight > weights[rank] || (weight == weights[rank] && link > links[rank]);
-    }
-
-    private void move(int from, int to) {
-        put(to, weights[size + from], links[size + from]);
-    }
-
-    private void put(int at, double weight, int link) {
-        weights[size + at] = weight;
-        links[size + at] = link;
+    private void add(int link, double weight) {
+        if (size == links.length) {
+            int capacity = Math.min(4 * size, choices.floors.length);
+            links = Arrays.copyOf(links, capacity);
+            relays = Arrays.copyOf(relays, capacity);
+            weights = Arrays.copyOf(weights, capacity);
+        }
+        links[size] = link;
+        relays[size] = choices.relays[link];
+        weights[size++] = weight;
     }
 }

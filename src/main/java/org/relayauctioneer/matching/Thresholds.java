@@ -76,7 +76,7 @@ public final class Thresholds {
                 double needed = Math.max(rivalries.weight[arc], payment / rate(arc));
                 if (Rivalries.atMost(needed, ceiling[rival])) {
                     double potential = matching.potential(rival);
-                    double rounding = 2 * Rivalries.TIE * Math.max(potential, needed);
+                    double rounding = 2 * Shortlist.TIE * Math.max(potential, needed);
                     radius = Math.max(
                             radius, matching.isServed(rival) ? potential - needed + rounding : -Double.MAX_VALUE);
                 }
@@ -100,7 +100,7 @@ public final class Thresholds {
     private void relax(int from) {
         double saving = margin[from];
         int end = rivalries.firstOut[from + 1];
-        for (int arc = rivalries.firstOut[from]; arc < end && rivalries.weight[arc] < saving; arc++) {
+        for (int arc = rivalries.firstOut[from]; arc < end; arc++) {
             int holder = rivalries.holder[arc];
             raise(holder, saving - rivalries.weight[arc] + matching.own[holder]);
         }

@@ -12,14 +12,22 @@ public record RelayPath(
 
     /** The destination's rate when the relay sends at this power. */
     public double rateMbps(double powerW) {
+        return Shannon.halfSlotMbps(bandwidthMhz, sinr(powerW));
+    }
+
+    /** A quick bound on {@link #rateMbps}. */
+    public double rateMbpsAtMost(double powerW) {
+        return Shannon.halfSlotMbpsAtMost(bandwidthMhz, sinr(powerW));
+    }
+
+    private double sinr(double powerW) {
         double secondHop = powerW * sinrPerWatt;
-        double sinr = switch (scheme) {
+        return switch (scheme) {
             case NORMAL -> secondHop;
             case AMPLIFY_AND_FORWARD -> directSinr + firstHopSinr * secondHop / (1 + firstHopSinr + secondHop);
             case DECODE_AND_FORWARD -> Math.min(firstHopSinr, directSinr + secondHop);
             case SELECTION -> directSinr + secondHop;
         };
-        return Shannon.halfSlotMbps(bandwidthMhz, sinr);
     }
 
     /** The least power that gives the destination this SINR, or +∞ if none does. */

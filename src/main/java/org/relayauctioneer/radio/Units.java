@@ -5,11 +5,21 @@ public final class Units {
 
     private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
+    private static final double OCTAVES_PER_DB = NEPERS_PER_DB / Math.log(2);
+
     private Units() {}
 
     /** A ratio in dB as a factor. */
     public static double linear(double db) {
         return Math.exp(db * NEPERS_PER_DB);
+    }
+
+    /**
+     * At least {@link #linear} and at most 7% more, several times faster. A double's bits, read as a number, run along
+     * the chords of 2^x, which lie above the curve.
+     */
+    public static double linearAtMost(double db) {
+        return Double.longBitsToDouble((long) ((db * OCTAVES_PER_DB + (Double.MAX_EXPONENT + 1e-9)) * 0x1p52));
     }
 
     /** A factor as a ratio in dB. */

@@ -1,6 +1,7 @@
 package org.relayauctioneer.slot;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relayauctioneer.slot.SlotEvent.Kind;
 import org.relayauctioneer.storage.Database;
 import org.springframework.stereotype.Component;
@@ -36,14 +37,12 @@ public final class EventLog {
     }
 
     /** The caller holds the cell's lock, so ids are committed in order and without gaps. */
-    void append(SlotId id, Kind kind) {
-        database.sql(
-                        "INSERT INTO slot_event (cell, id, slot, kind)"
-                                + " VALUES (?, (SELECT coalesce(max(id), 0) + 1 FROM slot_event WHERE cell = ?), ?, ?)",
-                        id.cell(),
-                        id.cell(),
-                        id.number(),
-                        kind.name())
-                .update();
+    void append(SlotId id, Kind... kinds) {
+        database.insertAll(
+                "INSERT INTO slot_event (cell, id, slot, kind) SELECT column1,"
+                        + " column2 + (SELECT coalesce(max(id), 0) FROM slot_event WHERE cell = column1), column3, column4"
+                        + " FROM (VALUES %s) AS appended",
+                IntStream.range(0, kinds.length).boxed().toList(),
+                at -> List.of(id.cell(), at + 1, id.number(), kinds[at].name()));
     }
 }

@@ -90,10 +90,11 @@ public final class Slots {
             Slot slot = new Slot(id, auction.policy(), now, opening.closesAt(), counted.size(), result);
             slots.save(slot, digest);
             inputs.insert(slot, opening.snapshot(), storedSnapshot, counted);
-            events.append(id, SlotEvent.Kind.OPENED);
             if (result == null) {
+                events.append(id, SlotEvent.Kind.OPENED);
                 bids.place(id, placed);
             } else {
+                events.append(id, SlotEvent.Kind.OPENED, SlotEvent.Kind.CLOSED);
                 pay(id, result);
             }
             return new Saved<>(slot, true);
@@ -142,6 +143,7 @@ public final class Slots {
         Slot closed = new Slot(id, open.policy(), open.openedAt(), open.closesAt(), counted.size(), result);
         slots.save(closed, new byte[0]);
         inputs.recordCounted(id, counted, now);
+        events.append(id, SlotEvent.Kind.CLOSED);
         pay(id, result);
         return closed;
     }
@@ -162,7 +164,6 @@ public final class Slots {
 
     /** The last step of a close, because it takes locks that other cells want. */
     private void pay(SlotId id, Result result) {
-        events.append(id, SlotEvent.Kind.CLOSED);
         ledger.append(id.cell(), id.number(), Settlement.credits(result.outcome()), result.closedAt());
     }
 

@@ -8,6 +8,7 @@ import static org.relayauctioneer.slot.Packing.putText;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relayauctioneer.auction.Destination;
 import org.relayauctioneer.auction.LinkList;
 import org.relayauctioneer.auction.LinkValue;
@@ -52,11 +53,12 @@ final class SnapshotFormat {
         }
         for (int destination = 0; destination < snapshot.destinations().size(); destination++) {
             Links links = snapshot.linksTo(destination);
+            int[] inUse = valuesInUse(links);
             out.putShort((short) links.size());
             for (int link = 0; link < links.size(); link++) {
-                int present = presence(links, link);
+                int present = presence(links, link, inUse);
                 out.putShort((short) links.relay(link)).put((byte) present);
-                for (int value = 0; present >> value != 0; value++) {
+                for (int value : inUse) {
                     if ((present & (1 << value)) != 0) {
                         out.putDouble(links.value(VALUES[value], link));
                     }
@@ -98,9 +100,15 @@ final class SnapshotFormat {
         return Snapshot.sparse(relays, destinations, links);
     }
 
-    private static int presence(Links links, int link) {
+    private static int[] valuesInUse(Links links) {
+        return IntStream.range(0, VALUES.length)
+                .filter(value -> links.mayHave(VALUES[value]))
+                .toArray();
+    }
+
+    private static int presence(Links links, int link, int[] inUse) {
         int present = 0;
-        for (int value = 0; value < VALUES.length; value++) {
+        for (int value : inUse) {
             present |= Double.isNaN(links.value(VALUES[value], link)) ? 0 : 1 << value;
         }
         return present;
@@ -110,9 +118,7 @@ final class SnapshotFormat {
         int bytes = (1 + snapshot.relays().size() + snapshot.destinations().size()) * MOST_BYTES_PER_NODE;
         for (int destination = 0; destination < snapshot.destinations().size(); destination++) {
             Links links = snapshot.linksTo(destination);
-            for (int link = 0; link < links.size(); link++) {
-                bytes += Short.BYTES + 1 + Double.BYTES * Integer.bitCount(presence(links, link));
-            }
+            bytes += links.size() * (Short.BYTES + 1 + Double.BYTES * valuesInUse(links).length);
         }
         return bytes;
     }

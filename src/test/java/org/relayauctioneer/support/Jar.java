@@ -23,24 +23,33 @@ public record Jar(Process process, Path folder) implements AutoCloseable {
 
     /** Starts the service on a free port with settings written {@code name=value}. */
     public static Jar serve(List<String> jvmOptions, String... settings) {
-        List<String> arguments = new ArrayList<>(List.of("--server.port=0"));
+        List<String> arguments = new ArrayList<>(List.of("--server.port=0", "--auctioneer.warm-up=0s"));
         List.of(settings).forEach(setting -> arguments.add("--" + setting));
         return run(jvmOptions, Map.of(), arguments.toArray(String[]::new));
     }
 
     public static Jar run(List<String> jvmOptions, Map<String, String> environment, String... arguments) {
+        Path folder = Service.scratchFolder();
         try {
-            Path folder = Service.scratchFolder();
-            Path jar = Files.createLink(folder.resolve("relay-auctioneer.jar"), Path.of("target/relay-auctioneer.jar"));
-            List<String> command = new ArrayList<>(List.of(JAVA.toString(), "-Djava.io.tmpdir=" + folder));
-            command.addAll(jvmOptions);
-            command.addAll(List.of("-jar", jar.getFileName().toString()));
-            command.addAll(List.of(arguments));
-            ProcessBuilder builder = new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(folder.resolve("output").toFile());
-            builder.environment().putAll(environment);
+            Files.createLink(folder.resolve("relay-auctioneer.jar"), Path.of("target/relay-auctioneer.jar"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> command = new ArrayList<>(jvmOptions);
+        command.addAll(List.of("-jar", "relay-auctioneer.jar"));
+        command.addAll(List.of(arguments));
+        return java(folder, environment, command);
+    }
+
+    /** Runs {@code java} with any arguments. */
+    public static Jar java(Path folder, Map<String, String> environment, List<String> arguments) {
+        ProcessBuilder builder = new ProcessBuilder(JAVA.toString(), "-Djava.io.tmpdir=" + folder)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("output").toFile());
+        builder.command().addAll(arguments);
+        builder.environment().putAll(environment);
+        try {
             return new Jar(builder.start(), folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -16,10 +16,16 @@ public record Service(ConfigurableApplicationContext context) implements AutoClo
     /** Starts one with settings written {@code name=value}. */
     public static Service start(String... settings) {
         Map<String, String> all = new LinkedHashMap<>(Map.of(
-                "server.port", "0",
-                "server.address", "127.0.0.1",
-                "logging.level.root", "WARN",
-                "auctioneer.data-dir", scratchFolder().toString()));
+                "server.port",
+                "0",
+                "server.address",
+                "127.0.0.1",
+                "logging.level.root",
+                "WARN",
+                "auctioneer.warm-up",
+                "0s",
+                "auctioneer.data-dir",
+                scratchFolder().toString()));
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             all.put(parts[0], parts[1]);

@@ -2,19 +2,22 @@ package org.relayauctioneer.web.json;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Lets a controller take a form as its {@code @RequestBody}. */
+/** Lets a controller take a form as its {@code @RequestBody}, and return a record. */
 @Component
 final class FormConverter extends AbstractHttpMessageConverter<Record> {
 
-    FormConverter() {
+    private final JsonMapper json;
+
+    FormConverter(JsonMapper json) {
         super(MediaType.APPLICATION_JSON);
+        this.json = json;
     }
 
     @Override
@@ -30,13 +33,11 @@ final class FormConverter extends AbstractHttpMessageConverter<Record> {
         return Forms.read(form, message.getBody(), legacy ? charset : null);
     }
 
+    /** With its length known, a reply leaves in one write instead of two. */
     @Override
-    protected boolean canWrite(@Nullable MediaType type) {
-        return false;
-    }
-
-    @Override
-    protected void writeInternal(Record value, HttpOutputMessage message) {
-        throw new UnsupportedOperationException("responses are written by Jackson");
+    protected void writeInternal(Record view, HttpOutputMessage message) throws IOException {
+        byte[] body = json.writeValueAsBytes(view);
+        message.getHeaders().setContentLength(body.length);
+        message.getBody().write(body);
     }
 }

@@ -53,7 +53,9 @@ public final class JsonInput {
     /** A number, in quotes or not; NaN after a fault. */
     public double number() {
         if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) || parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
-            return parser.getDoubleValue();
+            double value = ShortDecimals.parse(
+                    parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
+            return Double.isNaN(value) ? parser.getDoubleValue() : value;
         }
         if (expect(parser.hasToken(JsonToken.VALUE_STRING), "a number")) {
             String text = numeral();

@@ -1,6 +1,10 @@
 package org.relayauctioneer.web.security;
 
 import java.net.InetAddress;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -11,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** Whether tokens are on. If not, it keeps the server to loopback before any port is opened. */
 @Component
-final class AccessMode implements WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
+public final class AccessMode implements WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
 
     private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
 
@@ -30,6 +34,12 @@ final class AccessMode implements WebServerFactoryCustomizer<ConfigurableWebServ
             throw new UnsafeSettingException(
                     "set AUCTIONEER_TOKEN_SECRET or an issuer's keys (" + JWT + "*), not both");
         }
+    }
+
+    /** A token with which the service can call its own stateless routes, if it has a secret to sign one. */
+    public Optional<String> ownToken(Instant expiresAt) {
+        return Optional.ofNullable(secret)
+                .map(key -> key.mint("relay-auctioneer", Set.of(Scope.CONTROL), List.of(), expiresAt));
     }
 
     boolean usesTokens() {

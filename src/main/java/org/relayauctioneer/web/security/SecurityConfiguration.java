@@ -45,11 +45,14 @@ class SecurityConfiguration {
         // No cookie carries any authority, so there is no session and nothing for a forged request to borrow.
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
+                .servletApi(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.addHeaderWriter(SecurityConfiguration::writeContentPolicy));
         if (!mode.usesTokens()) {
-            return http.addFilterBefore(new LoopbackGuard(problems), BearerTokenAuthenticationFilter.class)
+            return http.anonymous(AbstractHttpConfigurer::disable)
+                    .exceptionHandling(AbstractHttpConfigurer::disable)
+                    .addFilterBefore(new LoopbackGuard(problems), BearerTokenAuthenticationFilter.class)
                     .build();
         }
         TokenSecret secret = mode.secret();

@@ -28,6 +28,11 @@ class AccessTest {
 
     private static final String TABLE = """
             POST   /api/v1/auctions                                 | control other-cell-control
+            POST   /api/v1/scenarios                                | control other-cell-control
+            POST   /api/v1/probes                                   | control other-cell-control
+            POST   /api/v1/studies                                  | control other-cell-control
+            GET    /api/v1/studies/{id}                             | control other-cell-control
+            DELETE /api/v1/studies/{id}                             | control other-cell-control
             GET    /api/v1/cells                                    | control audit other-cell-control other-cell-audit
             PUT    /api/v1/cells/{cell}                             | control
             GET    /api/v1/cells/{cell}                             | control audit

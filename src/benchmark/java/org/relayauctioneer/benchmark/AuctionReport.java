@@ -1,0 +1,64 @@
+package org.relayauctioneer.benchmark;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.relayauctioneer.auction.Mechanism;
+
+/** Compares the mechanisms, and shows how time and memory grow. */
+final class AuctionReport {
+
+    /** Pairs of shapes, the second with ten times the pairs of the first. */
+    private static final List<List<String>> STEPS =
+            List.of(List.of("100x10", "316x32"), List.of("316x32", "1000x100"), List.of("1581x158", "5000x500"));
+
+    private final Map<String, RunResult> results = new HashMap<>();
+
+    private AuctionReport() {}
+
+    static void print() throws RunnerException {
+        AuctionReport report = new AuctionReport();
+        Timing.header(
+                "Relays × destinations", "Constant power", "Constant rate", "Utility", "Utility ÷ constant power");
+        for (String shape : MatchingReport.RECTANGLES) {
+            Timing power = Timing.of(report.result(shape, Mechanism.CONSTANT_POWER));
+            Timing rate = Timing.of(report.result(shape, Mechanism.CONSTANT_RATE));
+            Timing utility = Timing.of(report.result(shape, Mechanism.UTILITY_MAX));
+            Timing.row(shape, power, rate, utility, Timing.ratio(utility.p50(), power.p50()));
+        }
+        Timing.header("Constant power, from", "to", "Time", "Memory allocated", "Bytes for each pair, after");
+        for (List<String> step : STEPS) {
+            RunResult small = report.result(step.get(0), Mechanism.CONSTANT_POWER);
+            RunResult large = report.result(step.get(1), Mechanism.CONSTANT_POWER);
+            Shape shape = Shape.of(step.get(1));
+            Timing.row(
+                    step.get(0),
+                    step.get(1),
+                    Timing.ratio(Timing.of(large).p50(), Timing.of(small).p50()),
+                    Timing.ratio(allocated(large), allocated(small)),
+                    Timing.rounded(allocated(large) / shape.relays() / shape.destinations(), 2));
+        }
+    }
+
+    private RunResult result(String shape, Mechanism mechanism) throws RunnerException {
+        String key = shape + mechanism;
+        if (!results.containsKey(key)) {
+            results.put(
+                    key,
+                    new Runner(Timing.options(AuctionBenchmark.class, shape)
+                                    .param("mechanism", mechanism.name())
+                                    .addProfiler(GCProfiler.class)
+                                    .build())
+                            .runSingle());
+        }
+        return results.get(key);
+    }
+
+    private static double allocated(RunResult result) {
+        return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+    }
+}

@@ -1,0 +1,51 @@
+package org.relayauctioneer.web.warmup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.relayauctioneer.auction.Mechanism;
+import org.relayauctioneer.auction.Policy;
+import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.simulation.CellGenerator;
+import org.relayauctioneer.simulation.CellModel;
+import org.relayauctioneer.simulation.Scenario;
+import org.relayauctioneer.web.auction.BidForm;
+import org.relayauctioneer.web.auction.CsiForm;
+import org.relayauctioneer.web.auction.PolicyForm;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Requests of every kind, because compiled code is thrown away when it first meets a branch that it has not seen. */
+final class PracticeAuctions {
+
+    private static final List<CellModel> MODELS = List.of(
+            CellModel.DEFAULT.requiringARate(), new CellModel(300, 3.3, 38.5, 8, true, 24, 0, -110.0, 10.0, false));
+
+    private PracticeAuctions() {}
+
+    static List<byte[]> bodies(JsonMapper json) {
+        List<byte[]> bodies = new ArrayList<>();
+        for (CellModel model : MODELS) {
+            for (Mechanism mechanism : Mechanism.values()) {
+                for (Scheme scheme : Scheme.values()) {
+                    int number = bodies.size();
+                    boolean large = number % 7 == 0;
+                    Scenario cell = new CellGenerator(model).generate(number, large ? 150 : 12, large ? 15 : 4);
+                    Object policy = number % 3 == 0
+                            ? PolicyForm.of(Policy.builder()
+                                    .mechanism(mechanism)
+                                    .scheme(scheme)
+                                    .build())
+                            : Map.of("mechanism", mechanism, "scheme", scheme);
+                    bodies.add(json.writeValueAsBytes(Map.of(
+                            "policy",
+                            policy,
+                            "csi",
+                            number % 5 == 1 ? CsiForm.sparse(cell.snapshot()) : CsiForm.dense(cell.snapshot()),
+                            "bids",
+                            cell.bids().stream().map(BidForm::of).toList())));
+                }
+            }
+        }
+        return bodies;
+    }
+}

@@ -1,0 +1,134 @@
+package org.relayauctioneer.web.warmup;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.relayauctioneer.web.auction.AuctionForm;
+import org.relayauctioneer.web.auction.OutcomeView;
+import org.relayauctioneer.web.json.Forms;
+import org.relayauctioneer.web.security.AccessMode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Runs practice auctions. They go through the service's own port where they can, since the server's code is as cold as
+ * the engine's, and otherwise straight to the engine. Boot reports ready only once every runner has returned.
+ */
+@Component
+public final class WarmUp implements ApplicationRunner {
+
+    private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
+    private static final long PAUSE_NANOS = 100_000_000;
+    private static final int RECONNECT_EVERY = 7;
+    private static final int TIMEOUT_MILLIS = 10_000;
+
+    private final WarmUpSettings settings;
+    private final AccessMode access;
+    private final Environment environment;
+    private final JsonMapper json;
+    private volatile boolean running;
+
+    WarmUp(WarmUpSettings settings, AccessMode access, Environment environment, JsonMapper json) {
+        this.settings = settings;
+        this.access = access;
+        this.environment = environment;
+        this.json = json;
+    }
+
+    /** While this holds, requests are practice and stay out of the metrics. */
+    public boolean isRunning() {
+        return running;
+    }
+
+    @Override
+    public void run(ApplicationArguments arguments) {
+        if (settings.warmUp().isZero()) {
+            return;
+        }
+        running = true;
+        try {
+            long end = System.nanoTime() + settings.warmUp().toNanos();
+            Optional<String> token =
+                    access.ownToken(Instant.now().plus(settings.warmUp()).plusSeconds(60));
+            List<byte[]> bodies = PracticeAuctions.bodies(json);
+            boolean overHttp = true;
+            int count = 0;
+            for (; count < bodies.size() || System.nanoTime() - end < 0; count++) {
+                byte[] body = bodies.get(count % bodies.size());
+                overHttp = overHttp && post(body, token, count % RECONNECT_EVERY == 0);
+                if (!overHttp) {
+                    clearDirectly(body);
+                }
+            }
+            letTheCompilerFinish();
+            LOG.info("Warmed up with {} auctions {}", count, overHttp ? "over HTTP" : "in process");
+        } finally {
+            running = false;
+        }
+    }
+
+    /** On a small machine, a busy compiler would take a core from the first real auctions. */
+    private void letTheCompilerFinish() {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        for (long waited = 0; waited < settings.warmUp().toNanos(); waited += PAUSE_NANOS) {
+            long before = system.getProcessCpuTime();
+            LockSupport.parkNanos(PAUSE_NANOS);
+            if (system.getProcessCpuTime() - before < PAUSE_NANOS / 4) {
+                return;
+            }
+        }
+    }
+
+    private void clearDirectly(byte[] body) {
+        AuctionForm request = Forms.read(AuctionForm.class, new ByteArrayInputStream(body), null);
+        json.writeValue(
+                OutputStream.nullOutputStream(),
+                OutcomeView.of(request.toAuction().clear(request.toBids())));
+    }
+
+    /** Fails under TLS, or with an issuer's tokens. */
+    private boolean post(byte[] body, Optional<String> token, boolean thenDisconnect) {
+        try {
+            HttpURLConnection call = (HttpURLConnection) ownRoute().toURL().openConnection(Proxy.NO_PROXY);
+            call.setConnectTimeout(TIMEOUT_MILLIS);
+            call.setReadTimeout(TIMEOUT_MILLIS);
+            call.setDoOutput(true);
+            call.setRequestProperty("Content-Type", "application/json");
+            token.ifPresent(value -> call.setRequestProperty("Authorization", "Bearer " + value));
+            call.setRequestProperty("Connection", thenDisconnect ? "close" : "keep-alive");
+            call.getOutputStream().write(body);
+            try (InputStream reply = call.getInputStream()) {
+                return reply.readAllBytes().length > 0;
+            }
+        } catch (IOException | URISyntaxException e) {
+            LOG.debug("The service cannot call itself", e);
+            return false;
+        }
+    }
+
+    private URI ownRoute() throws IOException, URISyntaxException {
+        // With no address set this is loopback, which a server on every address answers too.
+        InetAddress bound = InetAddress.getByName(environment.getProperty("server.address", ""));
+        String host = (bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound).getHostAddress();
+        int port = environment.getRequiredProperty("local.server.port", Integer.class);
+        String path = environment.getProperty("server.servlet.context-path", "") + "/api/v1/auctions";
+        return new URI("http", null, host, port, path, null, null);
+    }
+}
