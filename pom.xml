@@ -101,6 +101,11 @@
       <version>1.6.30</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- No Spring Boot test starters: the tests run on JUnit 5, and Spring's test extension needs JUnit 6
          (on 5 it fails with NoSuchMethodError). The RunningService extension starts the real application

@@ -22,12 +22,16 @@ server:
 
 management:
   endpoint.health.probes.enabled: true
+  endpoints.web.exposure.include: health, info, prometheus
 
 logging:
   pattern.correlation: "%replace([%X{correlator}] ){'^\\[\\] $', ''}"
   level:
     org.flywaydb: warn
     com.zaxxer.hikari: warn
+    # These would bury the one line of StartupFailures in their own accounts of it.
+    org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext: error
+    org.springframework.boot.autoconfigure.logging: warn
     # At finer levels these print SQL parameters and raw request bytes, and so bids.
     org.springframework.jdbc.core.StatementCreatorUtils: info
     org.postgresql: info

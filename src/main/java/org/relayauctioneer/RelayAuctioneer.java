@@ -1,8 +1,6 @@
 package org.relayauctioneer;
 
 import java.time.Clock;
-import org.relayauctioneer.auction.Auction;
-import org.relayauctioneer.auction.Auctioneer;
 import org.relayauctioneer.cli.Commands;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -32,10 +30,5 @@ public class RelayAuctioneer {
     @Bean
     Clock clock() {
         return Clock.systemUTC();
-    }
-
-    @Bean
-    Auctioneer auctioneer() {
-        return Auction::clear;
     }
 }

@@ -6,8 +6,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
@@ -30,10 +32,11 @@ final class GuardedBody extends ServletInputStream {
 
     private static final long SMALL_BYTES = MemoryBudget.SMALL_JOB_BYTES / HEAP_PER_BYTE;
     private static final long MEDIUM_BYTES = 2L << 20;
+    private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
     private static final int GZIP_BUFFER = 8192;
 
     private final MemoryBudget.Reservation memory;
-    private final boolean gzip;
+    private boolean gzip;
     private final InputStream decoded;
     private long covered = SMALL_BYTES;
     private long delivered;
@@ -41,14 +44,16 @@ final class GuardedBody extends ServletInputStream {
 
     GuardedBody(HttpServletRequest request, MemoryBudget.Reservation memory, Duration timeout) {
         this.memory = memory;
-        this.gzip = isGzip(request.getHeader(HttpHeaders.CONTENT_ENCODING));
+        boolean declaredGzip = isGzip(request.getHeader(HttpHeaders.CONTENT_ENCODING));
         long declared = request.getContentLengthLong();
         if (declared > MAX_BYTES) {
             throw PacedStream.tooLarge();
         }
         cover(declared);
         try {
-            InputStream wire = new PacedStream(request.getInputStream(), timeout);
+            PushbackInputStream wire =
+                    new PushbackInputStream(new PacedStream(request.getInputStream(), timeout), GZIP_MAGIC.length);
+            this.gzip = startsLikeGzip(wire) || declaredGzip;
             this.decoded = gzip ? new GZIPInputStream(wire, GZIP_BUFFER) : wire;
         } catch (IOException e) {
             throw explain(e);
@@ -111,9 +116,14 @@ final class GuardedBody extends ServletInputStream {
             return new ProblemException(ProblemCode.REQUEST_TIMEOUT, "the client stopped sending the body");
         }
         boolean corrupt = gzip && (e instanceof ZipException || e instanceof EOFException);
-        return new InvalidInputException(
-                "body",
-                corrupt ? "is not whole, valid gzip, though Content-Encoding says so" : "broke off before its end");
+        return new InvalidInputException("body", corrupt ? "is not whole, valid gzip" : "broke off before its end");
+    }
+
+    /** No text starts this way, so a .gz file can be sent as it is. */
+    private static boolean startsLikeGzip(PushbackInputStream wire) throws IOException {
+        byte[] start = wire.readNBytes(GZIP_MAGIC.length);
+        wire.unread(start);
+        return Arrays.equals(start, GZIP_MAGIC);
     }
 
     private static boolean isGzip(@Nullable String encoding) {

@@ -1,6 +1,7 @@
 package org.relayauctioneer.web.warmup;
 
 import com.sun.management.OperatingSystemMXBean;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.relayauctioneer.web.auction.AuctionForm;
 import org.relayauctioneer.web.auction.OutcomeView;
 import org.relayauctioneer.web.json.Forms;
@@ -32,10 +34,11 @@ import tools.jackson.databind.json.JsonMapper;
  * the engine's, and otherwise straight to the engine. Boot reports ready only once every runner has returned.
  */
 @Component
-public final class WarmUp implements ApplicationRunner {
+final class WarmUp implements ApplicationRunner {
 
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
     private static final long PAUSE_NANOS = 100_000_000;
+    private static final int FORGET_EVERY = 50;
     private static final int RECONNECT_EVERY = 7;
     private static final int TIMEOUT_MILLIS = 10_000;
 
@@ -43,18 +46,14 @@ public final class WarmUp implements ApplicationRunner {
     private final AccessMode access;
     private final Environment environment;
     private final JsonMapper json;
-    private volatile boolean running;
+    private final MeterRegistry meters;
 
-    WarmUp(WarmUpSettings settings, AccessMode access, Environment environment, JsonMapper json) {
+    WarmUp(WarmUpSettings settings, AccessMode access, Environment environment, JsonMapper json, MeterRegistry meters) {
+        this.meters = meters;
         this.settings = settings;
         this.access = access;
         this.environment = environment;
         this.json = json;
-    }
-
-    /** While this holds, requests are practice and stay out of the metrics. */
-    public boolean isRunning() {
-        return running;
     }
 
     @Override
@@ -62,26 +61,26 @@ public final class WarmUp implements ApplicationRunner {
         if (settings.warmUp().isZero()) {
             return;
         }
-        running = true;
-        try {
-            long end = System.nanoTime() + settings.warmUp().toNanos();
-            Optional<String> token =
-                    access.ownToken(Instant.now().plus(settings.warmUp()).plusSeconds(60));
-            List<byte[]> bodies = PracticeAuctions.bodies(json);
-            boolean overHttp = true;
-            int count = 0;
-            for (; count < bodies.size() || System.nanoTime() - end < 0; count++) {
-                byte[] body = bodies.get(count % bodies.size());
-                overHttp = overHttp && post(body, token, count % RECONNECT_EVERY == 0);
-                if (!overHttp) {
-                    clearDirectly(body);
-                }
+
+        long end = System.nanoTime() + settings.warmUp().toNanos();
+        Optional<String> token =
+                access.ownToken(Instant.now().plus(settings.warmUp()).plusSeconds(60));
+        List<byte[]> bodies = PracticeAuctions.bodies(json);
+        boolean overHttp = true;
+        int count = 0;
+        for (; count < bodies.size() || System.nanoTime() - end < 0; count++) {
+            byte[] body = bodies.get(count % bodies.size());
+            if (count % FORGET_EVERY == 0) {
+                forgetMetrics();
             }
-            letTheCompilerFinish();
-            LOG.info("Warmed up with {} auctions {}", count, overHttp ? "over HTTP" : "in process");
-        } finally {
-            running = false;
+            overHttp = overHttp && post(body, token, count % RECONNECT_EVERY == 0);
+            if (!overHttp) {
+                clearDirectly(body);
+            }
         }
+        letTheCompilerFinish();
+        forgetMetrics();
+        LOG.info("Warmed up with {} auctions {}", count, overHttp ? "over HTTP" : "in process");
     }
 
     /** On a small machine, a busy compiler would take a core from the first real auctions. */
@@ -94,6 +93,13 @@ public final class WarmUp implements ApplicationRunner {
                 return;
             }
         }
+    }
+
+    /** Practice must not show in the metrics. Doing this often also warms the code that sets them up again. */
+    private void forgetMetrics() {
+        Stream.of("http.server.requests", "auctioneer.clearing", "auctioneer.destinations", "auctioneer.refusals")
+                .flatMap(name -> meters.find(name).meters().stream())
+                .forEach(meters::remove);
     }
 
     private void clearDirectly(byte[] body) {

@@ -15,5 +15,5 @@ import org.springframework.validation.annotation.Validated;
 @Validated
 @ConfigurationProperties("auctioneer")
 record WarmUpSettings(
-        @DefaultValue("3s") @DurationMin @DurationMax(minutes = 5)
+        @DefaultValue("7s") @DurationMin @DurationMax(minutes = 5)
         Duration warmUp) {}

@@ -29,6 +29,7 @@ class AccessTest {
     private static final String TABLE = """
             POST   /api/v1/auctions                                 | control other-cell-control
             POST   /api/v1/scenarios                                | control other-cell-control
+            POST   /api/v1/snapshots                                | control other-cell-control
             POST   /api/v1/probes                                   | control other-cell-control
             POST   /api/v1/studies                                  | control other-cell-control
             GET    /api/v1/studies/{id}                             | control other-cell-control
@@ -49,6 +50,8 @@ class AccessTest {
             GET    /api/v1/relays/{relay}/balance                   | control audit relay other-cell-control other-cell-audit other-cell-relay
             GET    /api/v1/ledger                                   | control audit other-cell-control other-cell-audit
             GET    /actuator                                        | control audit other-cell-control other-cell-audit
+            GET    /actuator/info                                   | control audit other-cell-control other-cell-audit
+            GET    /actuator/prometheus                             | control audit other-cell-control other-cell-audit
             GET    /actuator/health                                 | anyone
             GET    /actuator/health/**                              | anyone
             GET    /v3/api-docs                                     | anyone

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import io.micrometer.core.instrument.MeterRegistry;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relayauctioneer.support.Service;
@@ -30,6 +31,12 @@ class WarmUpTest {
             log.start();
 
             service.context().getBean(WarmUp.class).run(new DefaultApplicationArguments());
+
+            assertThat(service.context()
+                            .getBean(MeterRegistry.class)
+                            .find("auctioneer.clearing")
+                            .meters())
+                    .isEmpty();
         }
 
         assertThat(log.list).singleElement().asString().contains("Warmed up with 24 auctions " + way);

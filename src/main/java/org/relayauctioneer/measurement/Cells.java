@@ -1,0 +1,63 @@
+package org.relayauctioneer.measurement;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The text of single cells, as people and spreadsheets write it. */
+final class Cells {
+
+    private static final int LONGEST_QUOTED = 40;
+    private static final Set<String> BLANKS = Set.of("", "-", "--", "—", "n/a", "#n/a", "na", "nan", "null", "none");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(?:\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})(?:[eE][-+]?\\d{1,3})?");
+    private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(\\d++)[.,]0++");
+
+    private Cells() {}
+
+    /** Also drops no-break and zero-width spaces, and control characters such as DOS's end-of-file mark. */
+    static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isInvisible(cell.charAt(start))) {
+            start++;
+        }
+        while (start < end && isInvisible(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    static boolean isBlank(String cell) {
+        return cell.length() <= 4 && BLANKS.contains(plainMinus(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** Null if it is no number. A comma is a decimal comma, since no level in decibels runs to thousands. */
+    static @Nullable BigDecimal number(String cell) {
+        String plain = plainMinus(cell).replace(',', '.');
+        return NUMBER.matcher(plain).matches() ? new BigDecimal(plain) : null;
+    }
+
+    /** Data tools write node 11 as 11.0 once its column has a gap, and macOS may write é as two characters. */
+    static String id(String cell) {
+        Matcher whole = WHOLE_WITH_DECIMALS.matcher(cell);
+        return whole.matches() ? whole.group(1) : Normalizer.normalize(cell, Normalizer.Form.NFC);
+    }
+
+    static String quote(String cell) {
+        boolean fits = cell.codePointCount(0, cell.length()) <= LONGEST_QUOTED;
+        return "'" + (fits ? cell : cell.substring(0, cell.offsetByCodePoints(0, LONGEST_QUOTED)) + "…") + "'";
+    }
+
+    private static String plainMinus(String cell) {
+        return cell.replace('−', '-').replace('–', '-').replace('‐', '-').replace('‑', '-');
+    }
+
+    private static boolean isInvisible(char character) {
+        return character <= ' ' || Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT;
+    }
+}

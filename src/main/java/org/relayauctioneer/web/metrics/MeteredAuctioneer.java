@@ -1,0 +1,60 @@
+package org.relayauctioneer.web.metrics;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.relayauctioneer.auction.Auction;
+import org.relayauctioneer.auction.Auctioneer;
+import org.relayauctioneer.auction.Bid;
+import org.relayauctioneer.auction.NoOutcomeException;
+import org.relayauctioneer.auction.Outcome;
+import org.springframework.stereotype.Component;
+
+/** Times each auction, and counts what becomes of its destinations. */
+@Component
+final class MeteredAuctioneer implements Auctioneer {
+
+    private static final Duration[] BUCKETS = LongStream.of(
+                    100, 250, 500, 1_000, 2_500, 10_000, 50_000, 250_000, 1_000_000)
+            .mapToObj(micros -> Duration.ofNanos(1000 * micros))
+            .toArray(Duration[]::new);
+
+    private final MeterRegistry meters;
+
+    MeteredAuctioneer(MeterRegistry meters) {
+        this.meters = meters;
+    }
+
+    @Override
+    public Outcome clear(Auction auction, List<Bid> bids) {
+        long start = System.nanoTime();
+        Outcome outcome;
+        try {
+            outcome = auction.clear(bids);
+        } catch (NoOutcomeException e) {
+            time(auction, e.kind().name(), start);
+            throw e;
+        }
+        time(auction, "CLEARED", start);
+        count("ASSIGNED", outcome.assignments().size());
+        outcome.unassigned().forEach(left -> count(left.reason().name(), 1));
+        return outcome;
+    }
+
+    private void time(Auction auction, String result, long start) {
+        long nanos = System.nanoTime() - start;
+        Timer.builder("auctioneer.clearing")
+                .description("Time to match and price an auction")
+                .tags("mechanism", String.valueOf(auction.policy().mechanism()), "result", result)
+                .serviceLevelObjectives(BUCKETS)
+                .register(meters)
+                .record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    private void count(String result, int destinations) {
+        meters.counter("auctioneer.destinations", "result", result).increment(destinations);
+    }
+}
