@@ -1,0 +1,134 @@
+import { get, latestOnly, pause } from './api.js';
+import { noteWinners, resetBalances } from './balances.js';
+import { COLOURS, drawChartCards } from './chart.js';
+import { byId, html, numberCells, showProblem, showTable, table } from './dom.js';
+import { follow } from './event-stream.js';
+import { fixed, words } from './format.js';
+
+const MOST_SLOTS = 50;
+const MOST_PAIRS_NAMED = 4;
+const CELL_POLL_MILLIS = 3000;
+
+/** Slots can close far faster than a page can be drawn. */
+const REDRAW_MILLIS = 250;
+
+const [choice, status, problem] = ['live-cell', 'live-status', 'live-problem'].map(byId);
+const nextVisit = latestOnly();
+const nextStream = latestOnly();
+
+/** The latest event of each recent slot, by number, oldest event first. */
+let slots = new Map();
+let followed;
+let redraw;
+
+export const liveView = {
+  enter() {
+    followed = null;
+    showProblem(problem);
+    render();
+    watchCells(nextVisit());
+  },
+  leave() {
+    nextVisit();
+    nextStream();
+  },
+};
+
+async function watchCells(signal) {
+  while (!signal.aborted) {
+    try {
+      offer(await listCells(signal));
+    } catch (error) {
+      // A stream that is under way reports an outage itself.
+      if (!signal.aborted && !(followed && error.mayPass)) {
+        showProblem(problem, error);
+      }
+    }
+    await pause(CELL_POLL_MILLIS);
+  }
+}
+
+async function listCells(signal) {
+  const cells = [];
+  let after = '';
+  do {
+    const page = await get(`cells?limit=1000&after=${encodeURIComponent(after)}`, signal);
+    cells.push(...page.items.map(({ cell }) => cell));
+    after = page.next;
+  } while (after);
+  return cells;
+}
+
+function offer(cells) {
+  const chosen = choice.value;
+  if (String(cells) !== String([...choice.options].map(({ value }) => value))) {
+    choice.replaceChildren(...cells.map((cell) => new Option(cell, cell, false, cell === chosen)));
+  }
+  choice.disabled = cells.length === 0;
+  if (cells.length === 0) {
+    showProblem(problem);
+    status.textContent = 'There are no cells yet. One appears here once a controller creates it with PUT /api/v1/cells/{cell}.';
+  } else if (choice.value !== followed) {
+    followCell();
+  }
+}
+
+function followCell() {
+  const cell = (followed = choice.value);
+  const signal = nextStream();
+  slots = new Map();
+  resetBalances();
+  showProblem(problem);
+  render();
+  // Each slot has two events: it opens, and it closes.
+  follow(`cells/${encodeURIComponent(cell)}/events?recent=${2 * MOST_SLOTS}`, signal, {
+    onEvent: record,
+    onConnection: (open) => (status.textContent = open ? `Following ${cell}.` : 'The connection is lost. Trying again…'),
+  }).catch((error) => {
+    status.textContent = 'Stopped.';
+    showProblem(problem, error);
+  });
+}
+
+function record(event) {
+  slots.delete(event.slot);
+  slots.set(event.slot, event);
+  if (slots.size > MOST_SLOTS) {
+    slots.delete(slots.keys().next().value);
+  }
+  noteWinners(event.outcome?.assignments.map(({ relay }) => relay) ?? []);
+  redraw ??= setTimeout(render, REDRAW_MILLIS);
+}
+
+function render() {
+  clearTimeout(redraw);
+  redraw = null;
+  const recent = [...slots.values()].sort((a, b) => a.slot - b.slot);
+  const closed = recent.filter(({ outcome }) => outcome);
+  const line = (label, colour, field) => ({ label, colour: COLOURS[colour], values: closed.map(({ outcome }) => outcome.totals[field]) });
+  const bySlot = { xLabel: 'Slot', xs: closed.map(({ slot }) => slot), wholeX: true, height: 180 };
+  drawChartCards(byId('live-plots'), closed.length === 0 ? [] : [
+    { ...bySlot, title: 'Rate through relays', lines: [line('Mbps', 0, 'rateMbps')] },
+    { ...bySlot, title: 'Money', lines: [line('BS utility', 2, 'bsUtility'), line('Payments', 1, 'payment')] },
+  ]);
+  const headings = ['Slot', 'State', 'Relay → destination', 'Bids', 'Served', 'Mbps', 'Payments', 'BS utility'];
+  showTable(byId('slots'), recent.length === 0
+    ? html('p', { class: 'hint' }, 'No slots yet.')
+    : table('Recent slots', headings, 3, recent.reverse().map(slotRow)));
+}
+
+function slotRow({ slot, state, closesAt, bidCount, outcome, problem: failure }) {
+  const start = [html('th', { scope: 'row' }, String(slot)), html('td', { class: failure && 'warning' }, words(state))];
+  if (!outcome) {
+    const waiting = closesAt ? `Takes bids until ${new Date(closesAt).toLocaleTimeString()}` : 'Takes bids';
+    return html('tr', {}, start, html('td', { class: 'prose', colspan: 6 }, failure?.detail ?? waiting));
+  }
+  const { assignments, unassigned, totals } = outcome;
+  const pairs = assignments.slice(0, MOST_PAIRS_NAMED).map(({ relay, destination }) => `${relay} → ${destination}`).join(', ');
+  const unnamed = assignments.length - MOST_PAIRS_NAMED;
+  return html('tr', {}, start, html('td', { class: 'prose' }, pairs, unnamed > 0 && ` and ${unnamed} more`),
+    numberCells(String(bidCount), `${assignments.length} of ${assignments.length + unassigned.length}`,
+      fixed(totals.rateMbps, 1), fixed(totals.payment, 3), fixed(totals.bsUtility, 3)));
+}
+
+choice.addEventListener('change', followCell);

@@ -1,0 +1,55 @@
+import { html, numberCells, table } from './dom.js';
+import { brief, fixed, words } from './format.js';
+
+const MEASURES = [
+  ['Served', (outcome) => String(outcome.assignments.length)],
+  ['Rate, Mbps', (outcome) => fixed(outcome.totals.rateMbps, 1)],
+  ['Payments', (outcome) => fixed(outcome.totals.payment)],
+  ['Interference cost', (outcome) => fixed(outcome.totals.interferenceCost)],
+  ['BS utility', (outcome) => fixed(outcome.totals.bsUtility)],
+  ['Honesty is best', (outcome) => (outcome.truthful ? 'yes' : 'no')],
+];
+
+/** Totals under each rule set, whose headings choose the one on show, and why any was refused. */
+export function comparisonTable(outcomes, chosen, onChoose) {
+  const columns = [...outcomes].map(([rules, outcome]) => ({ rules, outcome, refused: outcome instanceof Error }));
+  const headings = columns.map(({ rules, refused }) => html('label', { class: 'inline' },
+    html('input', { type: 'radio', name: 'shown-rules', value: rules, checked: rules === chosen, disabled: refused, change: () => onChoose(rules) }),
+    words(rules)));
+  const rows = MEASURES.map(([name, measure]) => html('tr', {}, html('th', { scope: 'row' }, name),
+    columns.map(({ rules, outcome, refused }) =>
+      html('td', { class: rules === chosen ? 'number chosen' : 'number' }, refused ? '–' : measure(outcome)))));
+  return [
+    table('Totals by rule set', ['Total', ...headings], 1, rows),
+    ...columns.filter(({ refused }) => refused).map(({ rules, outcome }) => html('p', { class: 'hint' }, `${words(rules)}: ${outcome.message}`)),
+  ];
+}
+
+/** A row for each destination, in the request's order. */
+export function outcomeTable(request, outcome, onRelay) {
+  const results = new Map([...outcome.assignments, ...outcome.unassigned].map((result) => [result.destination, result]));
+  const bids = new Map(request.bids.map(({ relay, alpha }) => [relay, alpha]));
+  const money = ({ payment, interferenceCost, bsUtility }) => [payment, interferenceCost, bsUtility].map((amount) => fixed(amount, 3));
+  const rows = request.csi.destinations.map((destination) => {
+    const result = results.get(destination.id);
+    const cells = result.reason
+      ? html('td', { class: 'prose', colspan: 7 }, html('span', { class: 'warning' }, words(result.reason)), `: ${result.detail}`)
+      : [
+        html('td', { class: 'number' }, html('button', { class: 'link', type: 'button', title: 'Probe this relay', click: () => onRelay(result.relay) }, result.relay)),
+        numberCells(fixed(result.rateMbps, 1), brief(bids.get(result.relay), 3), result.powerDbm === null ? 'off' : fixed(result.powerDbm, 1), ...money(result)),
+      ];
+    return html('tr', {}, html('th', { scope: 'row' }, destination.id), numberCells(fixed(directRateMbps(destination, outcome.policy), 1)), cells);
+  });
+  const total = html('tr', { class: 'total' }, html('th', { scope: 'row', colspan: 3 }, 'Total through relays'),
+    numberCells(fixed(outcome.totals.rateMbps, 1), '', '', ...money(outcome.totals)));
+  const headings = ['Destination', 'Direct Mbps', 'Relay', 'Relayed Mbps', 'Bid', 'Power, dBm', 'Payment', 'Interference cost', 'BS utility'];
+  return table('Result by destination', headings, 1, [...rows, total]);
+}
+
+/** The rate without a relay, which an outcome does not report. */
+function directRateMbps({ directRateMbps: stated, bsGainDb, bsInterferenceDbm }, policy) {
+  const watts = (dbm) => 10 ** (((dbm ?? -Infinity) - 30) / 10);
+  const noiseW = watts(policy.noiseDbmPerHz) * policy.bandwidthHz + watts(bsInterferenceDbm);
+  const sinr = (policy.bsPowerW * 10 ** ((bsGainDb ?? -Infinity) / 10)) / noiseW;
+  return stated ?? (policy.bandwidthHz / 2e6) * Math.log2(1 + sinr);
+}

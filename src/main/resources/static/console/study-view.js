@@ -1,0 +1,131 @@
+import { call, get, pause, post } from './api.js';
+import { byId, onSubmit, showProblem } from './dom.js';
+import { drawStudy } from './study-plots.js';
+
+const POLL_MILLIS = 200;
+const SWEEPS = {
+  relays: { label: 'Relays', relays: '20, 40, 60, 80, 100', reservePrices: '0.25' },
+  reservePricePerMbps: { label: 'Reserve price per Mbps', relays: '20', reservePrices: '0.01, 0.02, 0.05, 0.1, 0.15, 0.25' },
+};
+
+const form = byId('study-form');
+const fields = form.elements;
+const [status, progress, problem] = ['study-status', 'study-progress', 'study-problem'].map(byId);
+
+let runningId;
+let doneId;
+
+function numbersIn(input, name) {
+  return input.value.split(/[\s,;]+/).filter(Boolean).map((text) => {
+    if (!Number.isFinite(Number(text))) {
+      throw new Error(`${name}: '${text}' is not a number. Separate the values with commas.`);
+    }
+    return Number(text);
+  });
+}
+
+function studyRequest() {
+  const ticked = (name) => new FormData(form).getAll(name);
+  return {
+    seed: fields.seed.valueAsNumber,
+    runs: fields.runs.valueAsNumber,
+    destinations: fields.destinations.valueAsNumber,
+    relays: numbersIn(fields.relays, 'Relays'),
+    reservePricesPerMbps: numbersIn(fields.reservePrices, 'Reserve price'),
+    mechanisms: ticked('mechanisms'),
+    rules: ticked('rules'),
+    schemes: ticked('schemes'),
+    costPrice: fields.costPrice.checked,
+    probeLies: fields.probeLies.checked,
+    cell: { indoorLossDb: fields.indoorLossDb.valueAsNumber, countDirectRates: fields.countDirectRates.checked },
+  };
+}
+
+async function run() {
+  const sweep = fields.sweep.value;
+  showProblem(problem);
+  byId('run-study').disabled = true;
+  try {
+    const request = studyRequest();
+    const study = await watch(await post('studies', request));
+    if (study?.state === 'DONE') {
+      doneId = study.id;
+      status.textContent = `Done: means per destination over ${request.runs} cells, with 95% intervals.`;
+      drawStudy(byId('study-plots'), study.rows, sweep, SWEEPS[sweep].label);
+    } else {
+      status.textContent = study?.state === 'FAILED' ? 'The study failed; the service’s log says why.' : 'Cancelled.';
+    }
+  } catch (error) {
+    status.textContent = 'The study has no result.';
+    showProblem(problem, error);
+  }
+  runningId = null;
+  progress.hidden = true;
+  byId('download-study').disabled = !doneId;
+  byId('run-study').disabled = false;
+  // A disabled button loses the keyboard's focus, so hand it back.
+  if ([document.body, byId('cancel-study')].includes(document.activeElement)) {
+    byId('run-study').focus({ preventScroll: true });
+  }
+  byId('cancel-study').disabled = true;
+}
+
+/** Polls until the study ends. Returns null if it was cancelled here. */
+async function watch(started) {
+  let study = started;
+  runningId = study.id;
+  doneId = null;
+  byId('study-plots').replaceChildren();
+  byId('download-study').disabled = true;
+  byId('cancel-study').disabled = false;
+  progress.hidden = false;
+  status.scrollIntoView({ block: 'nearest' });
+  while (study.state === 'QUEUED' || study.state === 'RUNNING') {
+    Object.assign(progress, { max: study.total, value: study.completed });
+    status.textContent = study.state === 'QUEUED' ? 'Waiting for its turn…' : `Running: ${Math.floor((100 * study.completed) / study.total)}%`;
+    await pause(POLL_MILLIS);
+    try {
+      study = runningId ? await get(`studies/${study.id}`) : study;
+    } catch (error) {
+      if (runningId) {
+        throw error;
+      }
+    }
+    if (!runningId) {
+      return null;
+    }
+  }
+  return study;
+}
+
+async function cancel() {
+  const id = runningId;
+  runningId = null;
+  if (id) {
+    await call(`studies/${id}`, { method: 'DELETE', keepalive: true });
+  }
+}
+
+/** A plain link could not carry the token. */
+async function download() {
+  const response = await call(`studies/${doneId}`, { headers: { Accept: 'text/csv' } });
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement('a'), { href, download: 'study.csv' }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function suggestValues() {
+  const { relays, reservePrices } = SWEEPS[fields.sweep.value];
+  fields.relays.value = relays;
+  fields.reservePrices.value = reservePrices;
+}
+
+const reported = (action) => () => action().catch((error) => showProblem(problem, error));
+
+suggestValues();
+fields.sweep.addEventListener('change', suggestValues);
+onSubmit(form, run);
+byId('cancel-study').addEventListener('click', reported(cancel));
+byId('download-study').addEventListener('click', reported(download));
+// Nobody could see the result any more, and it would hold up other people's studies.
+addEventListener('pagehide', reported(cancel));

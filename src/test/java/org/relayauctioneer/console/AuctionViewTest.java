@@ -1,0 +1,170 @@
+package org.relayauctioneer.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relayauctioneer.support.Json.json;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.relayauctioneer.support.Client;
+import org.relayauctioneer.support.DocPage;
+import org.relayauctioneer.support.Json;
+import org.relayauctioneer.support.RunningService;
+import org.relayauctioneer.support.Service;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith({RunningService.class, Browser.Shared.class})
+class AuctionViewTest {
+
+    private final Client client;
+    private final Browser browser;
+
+    AuctionViewTest(Client client, Browser browser) {
+        this.client = client;
+        this.browser = browser;
+    }
+
+    @BeforeAll
+    static void needsABrowser() {
+        Browser.require();
+    }
+
+    @BeforeEach
+    void open() {
+        browser.open(client, "auction");
+        browser.awaitText("#probe-verdict", "No. ");
+    }
+
+    @Test
+    void opensOnASolvedCellWhereRelaysHelp() throws IOException {
+        JsonNode outcome = client.auction(browser.find("#request-text").getDomProperty("value"))
+                .expect(200);
+        assertThat(browser.count(".hexagonal .relay")).isEqualTo(40);
+        assertThat(browser.count(".map .chosen-link"))
+                .isEqualTo(outcome.get("assignments").size())
+                .isGreaterThan(4);
+        assertThat(browser.texts("#outcome button"))
+                .isEqualTo(outcome.get("assignments").findValuesAsString("relay"));
+        assertThat(sum("#outcome tr:has(button) > :nth-child(4)"))
+                .isGreaterThan(2 * sum("#outcome tr:has(button) > :nth-child(2)"));
+        assertThat(browser.texts("#comparison label")).containsExactly("Truthful", "Published", "VCG");
+        assertThat(browser.count("#probe-chart canvas")).isOne();
+        browser.assertFitsEveryWidth("auction");
+    }
+
+    @Test
+    void aRelayIsProbedByMouseOrKeyboard() {
+        List<String> winners = browser.texts("#outcome button");
+        browser.click(".map [data-relay='" + winners.get(1) + "']");
+        browser.awaitText("#probe-verdict", winners.get(1) + " nets");
+        browser.find(".map [data-relay='" + winners.get(2) + "']").sendKeys(Keys.ENTER);
+        browser.awaitText("#probe-verdict", winners.get(2) + " nets");
+        browser.find("#comparison :checked").sendKeys(Keys.ARROW_RIGHT);
+        browser.focused().sendKeys(Keys.ARROW_RIGHT);
+        browser.awaitText("#auction-summary", "VCG rules");
+    }
+
+    @Test
+    void generatesEachMechanism() {
+        browser.choose("#cell-form [name=mechanism]", "UTILITY_MAX");
+        browser.click("#next-seed");
+        browser.awaitText("#auction-summary", "Utility maximisation");
+        assertThat(browser.texts("#comparison label")).containsExactly("Truthful", "Published");
+        browser.choose("#cell-form [name=mechanism]", "CONSTANT_RATE");
+        browser.type("#cell-form [name=relays]", "0" + Keys.ENTER);
+        browser.awaitText("#auction-summary", "Constant rate");
+        browser.awaitText("#probe-verdict", "No relay has bid");
+    }
+
+    @Test
+    void aPastedRequestIsAGraphAndShowsItsLie() throws IOException {
+        paste(Json.example("probe").get("request").toString());
+        browser.awaitText("#probe-verdict", "r1 gains 0.4");
+        assertThat(browser.count(".bipartite .possible-link")).isEqualTo(4);
+        browser.assertFitsEveryWidth("lie");
+        browser.click("#comparison [value=TRUTHFUL]");
+        browser.awaitText("#probe-verdict", "No. r1");
+    }
+
+    @Test
+    void theCopiedCommandRuns() throws IOException, InterruptedException {
+        browser.click("#comparison [value=VCG]");
+        browser.click("#copy-curl");
+        browser.awaitText("#copy-status", "Copied");
+        Path page = Files.writeString(
+                Service.scratchFolder().resolve("copied.md"),
+                "```sh\n" + browser.clipboard() + "```\n```json\n" + json("{'policy': {'rules': 'VCG'}}") + "\n```\n");
+        assertThat(DocPage.run(page.toString(), Pattern.compile("^curl "), client, Map.of()))
+                .isOne();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false"})
+    void aDroppedFileIsReadWhateverItsEncoding(String charset, boolean marked) {
+        String text = (marked ? "\uFEFF" : "")
+                + Json.example("constant-power").toString().replace("d3", "döner");
+        browser.run("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[0]), c => c.charCodeAt(0))], 'a.json'));
+                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+                """, Base64.getEncoder().encodeToString(text.getBytes(Charset.forName(charset))));
+        browser.awaitText("#outcome", "döner");
+        browser.awaitText("#outcome", "No usable link: no relay has a link to it");
+    }
+
+    @Test
+    void aSavedScenarioOpensWithItsMap() throws IOException {
+        String scenario = client.post("/api/v1/scenarios", json("{'relays': 7, 'destinations': 3}"))
+                .text();
+        browser.find("#request-file")
+                .sendKeys(Files.writeString(Service.scratchFolder().resolve("cell.json"), scenario)
+                        .toString());
+        browser.eventually(() -> assertThat(browser.count(".hexagonal .relay")).isEqualTo(7));
+    }
+
+    @Test
+    void oddIdsStayAsTheyAre() {
+        paste(Json.example("constant-power")
+                .toString()
+                .replace("\"r2\"", "12345678901234567891")
+                .replace("r1", "__proto__"));
+        browser.awaitText("#probe-verdict", "12345678901234567891 nets");
+        assertThat(browser.texts("#outcome button")).containsExactly("12345678901234567891", "__proto__");
+    }
+
+    @Test
+    void errorsAreTheServicesOwnAndNeverMarkup() {
+        String request = Json.with(Json.example("constant-power"), "/policy/<b>bold", "1")
+                .toString();
+        paste(request);
+        browser.awaitText("#auction-problem", client.auction(request).problem(400, "invalid-request"));
+        assertThat(browser.find("#auction-problem").getText()).contains("<b>bold");
+        assertThat(browser.count("#auction-problem b")).isZero();
+        assertThat(browser.find("#auction-result").isDisplayed()).isFalse();
+        paste("{\"csi\": ");
+        browser.awaitText("#auction-problem", "the text ends too soon");
+    }
+
+    private void paste(String text) {
+        browser.run("arguments[0].value = arguments[1]", browser.find("#request-text"), text);
+        browser.click("#run-request");
+    }
+
+    private double sum(String cells) {
+        return browser.texts(cells).stream()
+                .mapToDouble(text -> Double.parseDouble(text.replace('−', '-')))
+                .sum();
+    }
+}

@@ -1,0 +1,75 @@
+package org.relayauctioneer.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+import org.relayauctioneer.support.Client;
+import org.relayauctioneer.support.RunningService;
+
+@ExtendWith({RunningService.class, Browser.Shared.class})
+class StudyViewTest {
+
+    private final Browser browser;
+
+    StudyViewTest(Client client, Browser browser) {
+        this.browser = browser;
+        browser.open(client, "study");
+    }
+
+    @BeforeAll
+    static void needsABrowser() {
+        Browser.require();
+    }
+
+    @Test
+    void plotsAStudyAndDownloadsIt() throws IOException {
+        browser.click("#run-study");
+        browser.awaitText("#study-status", "Done");
+        assertThat(browser.texts("#study-plots h2"))
+                .containsExactly("Rate, Mbps", "BS utility", "Interference cost", "Payments", "Share served");
+        assertThat(browser.find("#study-plots .u-legend").getText())
+                .contains("Truthful · Normal", "VCG · Decode and forward");
+        browser.assertFitsEveryWidth("study");
+        browser.click("#download-study");
+        browser.eventually(() -> assertThat(Files.readAllLines(browser.downloads.resolve("study.csv")))
+                .hasSize(1 + 5 * 4));
+    }
+
+    @Test
+    void sweepsTheReservePriceWithBenchmarkAndLies() throws IOException {
+        browser.choose("#study-form [name=sweep]", "reservePricePerMbps");
+        browser.click("[name=costPrice]");
+        browser.click("[name=probeLies]");
+        browser.type("#study-form [name=relays]", "6");
+        browser.type("[name=runs]", "10" + Keys.ENTER);
+        browser.awaitText("#study-plots", "where a lie pays");
+        assertThat(browser.find("#study-plots .u-legend").getText()).contains("Reserve price", "cost price");
+        browser.assertFitsEveryWidth("reserve-price");
+    }
+
+    @Test
+    void showsProgressAndCancels() {
+        browser.click("[name=probeLies]");
+        browser.type("#study-form [name=relays]", "20");
+        browser.type("[name=runs]", "2000" + Keys.ENTER);
+        browser.eventually(
+                () -> assertThat(Double.valueOf(browser.find("#study-progress").getDomProperty("value")))
+                        .isPositive());
+        browser.click("#cancel-study");
+        browser.awaitText("#study-status", "Cancelled");
+        assertThat(browser.find("#download-study").isEnabled()).isFalse();
+    }
+
+    @Test
+    void saysWhatIsWrong() {
+        browser.type("#study-form [name=relays]", "20, many" + Keys.ENTER);
+        browser.awaitText("#study-problem", "'many' is not a number");
+        browser.type("#study-form [name=relays]", "20, 0" + Keys.ENTER);
+        browser.awaitText("#study-problem", "relays[1] must be");
+    }
+}
