@@ -112,8 +112,8 @@ function render() {
   const { request, layout, outcomes, rules } = shown;
   const outcome = outcomes.get(rules);
   const { mechanism, scheme } = outcome.policy;
-  byId('auction-summary').textContent = `${words(mechanism)} · ${words(scheme)} · ${words(rules)} rules. `
-    + `Destinations with a relay: ${outcome.assignments.length} of ${request.csi.destinations.length}.`;
+  byId('auction-summary').textContent = `${words(mechanism)} · ${words(scheme)} · ${words(rules)} rules · `
+    + `${outcome.assignments.length} of ${request.csi.destinations.length} served`;
   byId('map').replaceChildren(...drawCell(request.csi, layout, outcome, probeAndReveal));
   byId('comparison').replaceChildren(...comparisonTable(outcomes, rules, chooseRules));
   byId('outcome').replaceChildren(outcomeTable(request, outcome, probeAndReveal));

@@ -109,7 +109,7 @@ function graphScene(csi, outcome) {
   const firstRows = (side, phones) =>
     [...new Set([...outcome.assignments.map((assignment) => assignment[side]), ...phones.map(({ id }) => id)])].slice(0, MOST_ROWS);
   const [relayIds, destinationIds] = [firstRows('relay', csi.relays), firstRows('destination', csi.destinations)];
-  const height = Math.max(8, relayIds.length, destinationIds.length) * ROW_HEIGHT;
+  const height = Math.max(12, relayIds.length, destinationIds.length) * ROW_HEIGHT;
   const column = (ids, x, label) => new Map(ids.map((id, row) => [id, { x, y: (height * (row + 0.5)) / ids.length, label }]));
   const relays = column(relayIds, 160, { x: -16, y: 5, 'text-anchor': 'end' });
   const destinations = column(destinationIds, WIDTH - 160, { x: 16, y: 5 });

@@ -4,6 +4,8 @@ import { brief } from './format.js';
 
 export const COLOURS = ['#0b64c0', '#c9500a', '#00805e', '#a0459b', '#8a6d00', '#1c2530', '#2b9fc9', '#d1245c'];
 
+const WHOLE_STEPS = Array.from({ length: 17 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
+
 const charts = new Map();
 const resizer = new ResizeObserver((entries) => {
   for (const { target, contentRect } of entries) {
@@ -19,8 +21,11 @@ const resizer = new ResizeObserver((entries) => {
  * (points alone, of that size), or `lows` and `highs` for a band.
  */
 export function drawChart(container, { description, xLabel, xs, lines, height = 230, logX = false, wholeX = false }) {
-  const series = [{ label: xLabel, value: (_, x) => (x == null ? '' : wholeX ? String(x) : brief(x)) }];
-  const data = [xs];
+  // Logarithms are taken here because uPlot's own scale covers too few powers of ten for every valid bid.
+  const places = logX ? xs.map(Math.log10) : xs;
+  const xText = (place) => (wholeX ? String(place) : brief(logX ? 10 ** place : place));
+  const series = [{ label: xLabel, value: (_, place) => (place == null ? '' : xText(place)) }];
+  const data = [places];
   for (const line of lines) {
     series.push(seriesOf(line, xs.length));
     data.push(line.values);
@@ -35,8 +40,9 @@ export function drawChart(container, { description, xLabel, xs, lines, height = 
     series,
     padding: [10, 22, 0, 0],
     cursor: { y: false },
+    legend: { markers: { dash: (_, at) => (lines[at - 1]?.dash ? 'dashed' : 'solid') } },
     scales: {
-      x: logX ? { time: false, distr: 3, range: (_, min, max) => [min, max] } : { time: false },
+      x: { time: false },
       y: { range: (chart) => rangeOf(shownLines(chart, lines)) },
     },
     axes: [
@@ -47,11 +53,12 @@ export function drawChart(container, { description, xLabel, xs, lines, height = 
         labelSize: 18,
         size: 26,
         space: wholeX ? 30 + 8 * String(xs.at(-1)).length : 50,
-        values: (_, ticks) => ticks.map((tick) => (tick === null || (wholeX && tick % 1) ? '' : brief(tick, wholeX ? 16 : 6))),
+        values: (_, ticks) => ticks.map(xText),
+        ...((wholeX || logX) && { incrs: WHOLE_STEPS }),
       },
-      { ...axis, size: 52, values: (_, ticks) => ticks.map((tick) => brief(tick)) },
+      { ...axis, size: 52, space: 24, values: (_, ticks) => ticks.map((tick) => brief(tick)) },
     ],
-    hooks: { drawAxes: [(chart) => shownLines(chart, lines).filter((line) => line.lows).forEach((line) => drawBand(chart, xs, line))] },
+    hooks: { drawAxes: [(chart) => shownLines(chart, lines).filter((line) => line.lows).forEach((line) => drawBand(chart, places, line))] },
   };
   charts.set(frame, new uPlot(options, data, frame));
   resizer.observe(frame);

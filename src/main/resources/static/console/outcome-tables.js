@@ -33,12 +33,12 @@ export function outcomeTable(request, outcome, onRelay) {
   const rows = request.csi.destinations.map((destination) => {
     const result = results.get(destination.id);
     const cells = result.reason
-      ? html('td', { class: 'prose', colspan: 7 }, html('span', { class: 'warning' }, words(result.reason)), `: ${result.detail}`)
+      ? html('td', { class: 'prose', colspan: 7 }, html('p', { class: 'reason' }, html('span', { class: 'warning' }, words(result.reason)), ` (${result.detail})`))
       : [
         html('td', { class: 'number' }, html('button', { class: 'link', type: 'button', title: 'Probe this relay', click: () => onRelay(result.relay) }, result.relay)),
         numberCells(fixed(result.rateMbps, 1), brief(bids.get(result.relay), 3), result.powerDbm === null ? 'off' : fixed(result.powerDbm, 1), ...money(result)),
       ];
-    return html('tr', {}, html('th', { scope: 'row' }, destination.id), numberCells(fixed(directRateMbps(destination, outcome.policy), 1)), cells);
+    return html('tr', {}, html('th', { scope: 'row' }, destination.id), numberCells(directRateMbps(destination, outcome.policy).toFixed(1)), cells);
   });
   const total = html('tr', { class: 'total' }, html('th', { scope: 'row', colspan: 3 }, 'Total through relays'),
     numberCells(fixed(outcome.totals.rateMbps, 1), '', '', ...money(outcome.totals)));

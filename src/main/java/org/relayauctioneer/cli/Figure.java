@@ -47,19 +47,23 @@ enum Figure {
 
     private Plot.Point point(StudyRow row) {
         Contender contender = row.setting().contender();
-        String colour = switch (contender.rules()) {
-            case TRUTHFUL -> "#00805e";
-            case PUBLISHED -> "#0b64c0";
-            case VCG -> "#c9500a";
-        };
-        String label = contender.rules() + (contender.costPrice() ? ", cost price" : "");
         return new Plot.Point(
                 this == LIES ? contender.mechanism().name() : contender.scheme().name(),
-                new Plot.Line(label, colour, contender.costPrice()),
+                line(contender),
                 this == RESERVE_PRICE
                         ? row.setting().reservePricePerMbps()
                         : row.setting().relays(),
                 measure(row));
+    }
+
+    /** Lines drawn later are thinner, so that all can be seen where they coincide. */
+    private static Plot.Line line(Contender contender) {
+        String label = contender.rules() + (contender.costPrice() ? ", cost price" : "");
+        return switch (contender.rules()) {
+            case PUBLISHED -> new Plot.Line(label, "#2f86e0", 3.6, contender.costPrice());
+            case VCG -> new Plot.Line(label, "#e8710a", 2.4, contender.costPrice());
+            case TRUTHFUL -> new Plot.Line(label, "#004d38", 1.2, contender.costPrice());
+        };
     }
 
     private Estimate measure(StudyRow row) {

@@ -25,7 +25,7 @@ record Plot(String title, String subtitle, String xLabel, String yLabel, List<Po
     private static final int HEIGHT = 184;
     private static final int LEGEND_STEP = 192;
 
-    record Line(String label, String colour, boolean dashed) {}
+    record Line(String label, String colour, double width, boolean dashed) {}
 
     /** Points of one line must come in rising order of x. */
     record Point(String panel, Line line, double x, Estimate y) {}
@@ -109,8 +109,8 @@ record Plot(String title, String subtitle, String xLabel, String yLabel, List<Po
 
     private static String stroke(Line line, String vertices) {
         return tag(
-                "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'%s/>",
-                vertices, line.colour(), line.dashed() ? " stroke-dasharray='6 4'" : "");
+                "<polyline points='%s' fill='none' stroke='%s' stroke-width='%.1f'%s/>",
+                vertices, line.colour(), line.width(), line.dashed() ? " stroke-dasharray='6 4'" : "");
     }
 
     private static String text(double x, double y, String attributes, String words) {

@@ -32,7 +32,7 @@ import org.relayauctioneer.auction.Snapshot;
 public final class Probe {
 
     /** The most links in an auction that may be probed, since each trial clears it afresh. */
-    public static final int MOST_LINKS = 100_000;
+    public static final int MOST_LINKS = 250_000;
 
     /** The grid is even for this many powers of ten on each side of the true bid, and sparse beyond. */
     private static final int DECADES = 2;

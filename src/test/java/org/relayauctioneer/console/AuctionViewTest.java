@@ -51,7 +51,7 @@ class AuctionViewTest {
     void opensOnASolvedCellWhereRelaysHelp() throws IOException {
         JsonNode outcome = client.auction(browser.find("#request-text").getDomProperty("value"))
                 .expect(200);
-        assertThat(browser.count(".hexagonal .relay")).isEqualTo(40);
+        assertThat(browser.count(".hexagonal .relay")).isEqualTo(60);
         assertThat(browser.count(".map .chosen-link"))
                 .isEqualTo(outcome.get("assignments").size())
                 .isGreaterThan(4);
@@ -121,7 +121,7 @@ class AuctionViewTest {
                 document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
                 """, Base64.getEncoder().encodeToString(text.getBytes(Charset.forName(charset))));
         browser.awaitText("#outcome", "döner");
-        browser.awaitText("#outcome", "No usable link: no relay has a link to it");
+        browser.awaitText("#outcome", "No usable link (no relay has a link to it)");
     }
 
     @Test
@@ -142,6 +142,15 @@ class AuctionViewTest {
                 .replace("r1", "__proto__"));
         browser.awaitText("#probe-verdict", "12345678901234567891 nets");
         assertThat(browser.texts("#outcome button")).containsExactly("12345678901234567891", "__proto__");
+    }
+
+    @Test
+    void aVanishingBidStillGetsItsCurve() {
+        paste(Json.with(Json.example("constant-power"), "/bids/0/alpha", "1e-300")
+                .toString());
+        browser.awaitText("#outcome", "1e−300");
+        browser.choose("#probe-relay", "r1");
+        browser.awaitText("#probe-verdict", "its true 1e−300");
     }
 
     @Test

@@ -75,6 +75,16 @@ class LiveViewTest {
     }
 
     @Test
+    void showsTheLargestSlotNumbersExactly() {
+        long last = (1L << 53) - 1;
+        createCell("east");
+        openSlot("east", last - 1, true);
+        openSlot("east", last, true);
+        follow("east");
+        browser.awaitText("#slots tbody tr", last + " Closed");
+    }
+
+    @Test
     void resumesFromItsLastEventAfterABreak() {
         createCell("south");
         openSlot("south", 1, true);
@@ -138,7 +148,7 @@ class LiveViewTest {
         controller.put("/api/v1/cells/" + cell, Json.example("cell")).expect(201);
     }
 
-    private void openSlot(String cell, int slot, boolean close) {
+    private void openSlot(String cell, long slot, boolean close) {
         ObjectNode request = (ObjectNode) controller
                 .post(
                         "/api/v1/scenarios",

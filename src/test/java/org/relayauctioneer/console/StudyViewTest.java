@@ -48,7 +48,10 @@ class StudyViewTest {
         browser.type("#study-form [name=relays]", "6");
         browser.type("[name=runs]", "10" + Keys.ENTER);
         browser.awaitText("#study-plots", "where a lie pays");
-        assertThat(browser.find("#study-plots .u-legend").getText()).contains("Reserve price", "cost price");
+        assertThat(browser.find("#study-plots .u-legend").getText()).contains("cost price");
+        browser.click("#study-plots summary");
+        assertThat(browser.texts("#study-plots thead th")).contains("Reserve price per Mbps");
+        assertThat(browser.count("#study-plots .scroll tbody tr")).isEqualTo(6 * 8);
         browser.assertFitsEveryWidth("reserve-price");
     }
 

@@ -33,7 +33,7 @@ class ProbeController {
 
     @Schema(name = "ProbeRequest", description = "An auction, and the relay that considers lying in it.")
     record ProbeForm(
-            @Schema(description = "As for `POST /auctions`, with 100,000 links at most.")
+            @Schema(description = "As for `POST /auctions`, with 250,000 links at most.")
             AuctionForm request,
 
             @Schema(description = "A relay with a bid, which is taken for its true cost.") @Id
