@@ -22,6 +22,7 @@
     <!-- Error Prone and Checkstyle are held at their last versions that run on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <checkstyle.version>12.3.1</checkstyle.version>
+    <generated-client>${project.build.directory}/generated-client</generated-client>
     <jmh.version>1.37</jmh.version>
     <nullaway.version>0.14.4</nullaway.version>
   </properties>
@@ -186,6 +187,41 @@
             </goals>
             <configuration>
               <excludeInfoProperties>time</excludeInfoProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A client generated from the committed document, for GeneratedClientTest. -->
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <executions>
+          <execution>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <inputSpec>${project.basedir}/docs/openapi.json</inputSpec>
+              <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+              <cleanupOutput>true</cleanupOutput>
+              <quiet>true</quiet>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <output>${generated-client}</output>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <generateApiDocumentation>false</generateApiDocumentation>
+              <generateModelDocumentation>false</generateModelDocumentation>
+              <configOptions>
+                <useJakartaEe>true</useJakartaEe>
+                <openApiNullable>false</openApiNullable>
+                <supportUrlQuery>false</supportUrlQuery>
+              </configOptions>
             </configuration>
           </execution>
         </executions>
@@ -375,6 +411,7 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/test/java</root>
                     <root>${project.basedir}/src/benchmark/java</root>
+                    <root>${generated-client}/src/main/java</root>
                   </compileSourceRoots>
                   <annotationProcessorPaths>
                     <path>

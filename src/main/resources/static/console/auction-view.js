@@ -2,6 +2,7 @@ import { Problem, latestOnly, post } from './api.js';
 import { drawCell, markProbed } from './cell-map.js';
 import { byId, onSubmit, showProblem } from './dom.js';
 import { words } from './format.js';
+import { askAbout, convert, isTable } from './measurements.js';
 import { comparisonTable, outcomeTable } from './outcome-tables.js';
 import { showProbe } from './probe-panel.js';
 import { acceptFiles, readRequest } from './request-file.js';
@@ -162,6 +163,7 @@ enableRelevantFields();
 fields.mechanism.addEventListener('change', enableRelevantFields);
 onSubmit(byId('cell-form'), generate);
 onSubmit(byId('request-form'), () => load(() => fromText(byId('request-text').value)));
+onSubmit(byId('measurements-form'), () => load(convert));
 byId('next-seed').addEventListener('click', () => {
   fields.seed.stepUp();
   byId('cell-form').requestSubmit();
@@ -171,5 +173,9 @@ byId('copy-curl').addEventListener('click', copyCurl);
 byId('probe-relay').addEventListener('change', (event) => probe(event.target.value));
 acceptFiles(document.documentElement, byId('request-file'), (file) => {
   location.hash = 'auction';
-  load(async () => fromText(await readRequest(file)));
+  if (isTable(file)) {
+    askAbout(file);
+  } else {
+    load(async () => fromText(await readRequest(file)));
+  }
 });

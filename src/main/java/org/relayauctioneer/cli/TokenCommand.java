@@ -62,7 +62,7 @@ final class TokenCommand implements Runnable {
 
     @Override
     public void run() {
-        String secret = System.getenv("AUCTIONEER_TOKEN_SECRET");
+        String secret = System.getenv(TokenSecret.VARIABLE);
         if (secret == null) {
             throw new IllegalArgumentException("set AUCTIONEER_TOKEN_SECRET to the secret that the service uses");
         }

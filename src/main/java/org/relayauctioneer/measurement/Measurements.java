@@ -84,9 +84,9 @@ public final class Measurements {
         }
     }
 
-    /** "NA" could well be a node's name, so only marks that could not be count. */
+    /** Of the marks for a missing value, only "NA" could well be a node's name. */
     private static boolean namesNoNode(String id) {
-        return id.equals("-") || (Cells.isBlank(id) && !Ids.isValid(id));
+        return Cells.isBlank(id) && !id.equalsIgnoreCase("na");
     }
 
     private String node(Row row, String id) {

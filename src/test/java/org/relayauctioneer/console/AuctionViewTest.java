@@ -135,6 +135,24 @@ class AuctionViewTest {
     }
 
     @Test
+    void aTableOfMeasurementsIsConvertedAndCleared() throws IOException {
+        browser.find("#request-file")
+                .sendKeys(Path.of("examples/measurements.csv").toAbsolutePath().toString());
+        browser.awaitText("#measurements-name", "measurements.csv");
+        browser.type("#measurements-form [name=bs]", "gnb");
+        browser.type("#measurements-form [name=destinations]", "d1, d2");
+        browser.click("#convert");
+        browser.awaitText("#auction-problem", "line 2 has a received power but no reference power");
+
+        browser.type("#measurements-form [name=txPowerDbm]", "-7");
+        browser.click("#convert");
+
+        browser.awaitText("#auction-summary", "2 of 2 served");
+        browser.awaitText("#measurements-warnings", "no link to the base station: r4");
+        browser.assertFitsEveryWidth("measurements");
+    }
+
+    @Test
     void oddIdsStayAsTheyAre() {
         paste(Json.example("constant-power")
                 .toString()

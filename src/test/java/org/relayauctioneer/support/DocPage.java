@@ -58,7 +58,8 @@ public final class DocPage {
         return commands;
     }
 
-    private static void assertPartOf(JsonNode shown, JsonNode actual, String where) {
+    /** Asserts that whatever is shown is there, with numbers agreeing to their last digit. */
+    public static void assertPartOf(JsonNode shown, JsonNode actual, String where) {
         if (shown.isObject()) {
             shown.forEachEntry((field, value) -> assertPartOf(value, actual.path(field), where + "/" + field));
         } else if (shown.isArray()) {

@@ -70,14 +70,15 @@ public record CsiForm(
     }
 
     public Snapshot toSnapshot() {
-        if (links != null && gainsDb != null) {
+        // Generated clients send an empty list for a field that was never set.
+        boolean listed = links != null && !links.isEmpty();
+        if (listed && gainsDb != null && !gainsDb.isEmpty()) {
             throw new InvalidInputException("csi.gainsDb", "cannot be given together with csi.links; use one form");
         }
         List<Relay> senders = relays.stream().map(RelayForm::toRelay).toList();
         List<Destination> receivers =
                 destinations.stream().map(DestinationForm::toDestination).toList();
-        if (gainsDb != null) {
-            return Snapshot.dense(senders, receivers, ((GainRows) gainsDb).rows);
+        if (gainsDb != null && (!gainsDb.isEmpty() || links == null)) { return Snapshot.dense(senders, receivers, ((GainRows) gainsDb).rows);
         }
         return Snapshot.sparse(senders, receivers, links == null ? new LinkList() : ((LinkForms) links).columns);
     }

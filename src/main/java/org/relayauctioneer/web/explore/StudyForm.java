@@ -3,13 +3,10 @@ package org.relayauctioneer.web.explore;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
-import org.relayauctioneer.auction.LimitExceededException;
 import org.relayauctioneer.auction.Mechanism;
 import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.auction.Quantity;
@@ -19,9 +16,6 @@ import org.relayauctioneer.simulation.Contender;
 import org.relayauctioneer.simulation.StudyPlan;
 import org.relayauctioneer.web.auction.PolicyForm;
 import org.relayauctioneer.web.json.AtMost;
-import org.relayauctioneer.web.json.JsonInput;
-import org.relayauctioneer.web.json.ReadBy;
-import org.relayauctioneer.web.json.ValueReader;
 import org.relayauctioneer.web.json.Within;
 
 @Schema(
@@ -46,10 +40,10 @@ record StudyForm(
         @Nullable
         Integer runs,
 
-        @ArraySchema(
-                arraySchema = @Schema(description = "The relay counts to sweep. Default: 20, 40, 60, 80 and 100."),
-                schema = @Schema(minimum = "1", maximum = "" + StudyForm.MOST_RELAYS))
-        @ReadBy(StudyForm.RelayCounts.class)
+        @Schema(
+                description = "The relay counts to sweep. Default: 20, 40, 60, 80 and 100.",
+                minimum = "1",
+                maximum = "" + StudyForm.MOST_RELAYS)
         @AtMost(StudyForm.MOST_VALUES)
         @Nullable
         List<Integer> relays,
@@ -99,27 +93,6 @@ record StudyForm(
 
     static final int MOST_VALUES = 50;
     static final int MOST_RELAYS = 1000;
-
-    /** The usual reader takes its bounds from {@code @Schema}, which the document would show on the list itself. */
-    static final class RelayCounts implements ValueReader {
-        @Override
-        public @Nullable List<Integer> read(JsonInput input) {
-            if (!input.startsArray()) {
-                return null;
-            }
-            List<Integer> counts = new ArrayList<>();
-            while (input.nextItem()) {
-                if (counts.size() == MOST_VALUES) {
-                    throw new LimitExceededException("relays", MOST_VALUES, "items");
-                }
-                Long count = input.wholeNumber(1, MOST_RELAYS);
-                if (count != null) {
-                    counts.add(count.intValue());
-                }
-            }
-            return counts;
-        }
-    }
 
     StudyPlan toPlan() {
         Policy shared = PolicyForm.toPolicy(policy);

@@ -74,6 +74,11 @@ final class FormSchemas implements ModelConverter {
         if (limit != null) {
             property.setMaxItems(limit.value());
         }
+        if (property.getItems() != null && property.getMinimum() != null) {
+            // Bounds given for a list are those of its items.
+            value.minimum(property.getMinimum()).maximum(property.getMaximum());
+            property.minimum(null).maximum(null);
+        }
         Within within = field.getAnnotation(Within.class);
         if (within != null) {
             bound(value, within.value());

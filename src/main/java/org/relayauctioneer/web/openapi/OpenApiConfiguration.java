@@ -4,6 +4,8 @@ import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.servers.Server;
+import java.util.Comparator;
+import java.util.List;
 import org.relayauctioneer.web.problem.Problem;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -30,6 +32,13 @@ class OpenApiConfiguration {
         return new OpenAPI()
                 .info(new Info().title("Relay Auctioneer").version("1").description(DESCRIPTION))
                 .addServersItem(new Server().url("/"));
+    }
+
+    /** Swagger UI lists tags in this order, which is the order in which a new user needs them. */
+    @Bean
+    GlobalOpenApiCustomizer tagOrder() {
+        List<String> order = List.of("Auctions", "Measurements", "Exploring", "Cells", "Slots", "Bids", "Ledger");
+        return api -> api.getTags().sort(Comparator.comparingInt(tag -> order.indexOf(tag.getName())));
     }
 
     /** No method returns a problem, so nothing else would bring its schema in. */

@@ -50,6 +50,13 @@ final class OperationDetails implements GlobalOperationCustomizer {
                         new Example().summary(example.summary()).value(load(example.file())));
             }
         }
+        if (operation.getParameters() != null) {
+            // An optional parameter is left out; it cannot be null.
+            operation.getParameters().stream()
+                    .map(parameter -> parameter.getSchema().getTypes())
+                    .filter(types -> types != null && types.size() > 1)
+                    .forEach(types -> types.remove("null"));
+        }
         problemsOf(operation, handler).stream()
                 .collect(Collectors.groupingBy(ProblemCode::status, TreeMap::new, Collectors.toList()))
                 .forEach((status, codes) -> operation.getResponses().addApiResponse("" + status, response(codes)));

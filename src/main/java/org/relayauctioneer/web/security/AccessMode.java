@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.server.ConfigurableWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -17,6 +19,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class AccessMode implements WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
 
+    private static final Logger LOG = LoggerFactory.getLogger(AccessMode.class);
     private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
 
     private final Binder settings;
@@ -60,6 +63,7 @@ public final class AccessMode implements WebServerFactoryCustomizer<Configurable
                 settings.bind("server.address", InetAddress.class).orElse(InetAddress.getLoopbackAddress());
         requireLoopback("server.address", address);
         server.setAddress(address);
+        LOG.info("Tokens are off, so the service listens on {} only", address.getHostAddress());
         if (settings.bind("management.server.port", Integer.class).orElse(-1) >= 0) {
             String name = "management.server.address";
             requireLoopback(name, settings.bind(name, InetAddress.class).orElse(null));

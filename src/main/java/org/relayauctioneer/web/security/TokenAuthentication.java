@@ -63,7 +63,12 @@ final class TokenAuthentication {
         } else if (cause instanceof OAuth2AuthenticationException) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"invalid_token\"");
             problems.send(
-                    response, Problem.of(ProblemCode.UNAUTHORIZED, "the token is not valid: " + String.valueOf(cause.getMessage()).replace("An error occurred while attempting to decode the Jwt: ", "")));
+                    response,
+                    Problem.of(
+                            ProblemCode.UNAUTHORIZED,
+                            "the token is not valid: "
+                                    + String.valueOf(cause.getMessage())
+                                            .replace("An error occurred while attempting to decode the Jwt: ", "")));
         } else {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             problems.send(

@@ -19,6 +19,9 @@ import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
 /** The local secret, which signs and checks HS256 tokens. */
 public final class TokenSecret {
 
+    /** Where the commands look for it. */
+    public static final String VARIABLE = "AUCTIONEER_TOKEN_SECRET";
+
     private static final int LEAST_BYTES = 32;
 
     private final SecretKey key;

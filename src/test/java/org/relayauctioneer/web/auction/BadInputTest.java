@@ -37,7 +37,7 @@ class BadInputTest {
         constant-power | /csi/links/0 | {'gainDb':-9} | csi.links[0].relay | is required
         constant-power | /csi/links/0 | null | csi.links[0] | must be an object, not null
         constant-power | /csi/links/1/powerW | 0.1 | csi.links[1].powerW | it is for CONSTANT_RATE
-        constant-power | /csi/gainsDb | [] | csi.gainsDb | together with csi.links
+        constant-power | /csi/gainsDb | [[-9]] | csi.gainsDb | together with csi.links
         constant-power | /csi/relays/1/id | 'r1' | csi.relays[1].id | repeats 'r1'
         constant-power | /csi/relays/1/id | 'a b' | csi.relays[1].id | 1 to 64 letters
         constant-power | /csi/relays/1/id | '' | csi.relays[1].id | 1 to 64 letters

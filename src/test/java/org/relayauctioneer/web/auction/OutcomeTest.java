@@ -123,6 +123,7 @@ class OutcomeTest {
         /policy/rules | null
         /policy/maxRelayPowerDbm | 24
         /csi/gainsDb | null
+        /csi/gainsDb | []
         /csi/links/0/rateMbps | null
         /csi/links/0/gainDb | '-109'
         /csi/links/0/gainDb | ' −1.09e2 '

@@ -8,9 +8,7 @@ import static org.relayauctioneer.support.Json.example;
 import static org.relayauctioneer.support.Json.json;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
@@ -18,12 +16,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.relayauctioneer.admission.MemoryBudget;
 import org.relayauctioneer.admission.OverloadedException;
 import org.relayauctioneer.support.Client;
+import org.relayauctioneer.support.Gzip;
 import org.relayauctioneer.support.Reply;
 import org.relayauctioneer.support.Service;
 
@@ -81,18 +79,18 @@ class LimitsTest {
     @Test
     void gzipIsUndoneAndCountsInFull() throws IOException {
         byte[] request = example("utility-max").toString().getBytes(UTF_8);
-        assertThat(gzipClient.auction(gzip(request)).expect(200))
+        assertThat(gzipClient.auction(Gzip.of(request)).expect(200))
                 .isEqualTo(client.auction(request).json());
 
         byte[] padded = Arrays.copyOf(request, (int) GuardedBody.MAX_BYTES + 1);
         Arrays.fill(padded, request.length, padded.length, (byte) ' ');
-        assertThat(gzipClient.auction(gzip(padded)).problem(413, "limit-exceeded"))
+        assertThat(gzipClient.auction(Gzip.of(padded)).problem(413, "limit-exceeded"))
                 .contains("64 MiB");
     }
 
     @Test
     void brokenOrUnknownEncodingsAreExplained() throws IOException {
-        byte[] whole = gzip(example("utility-max").toString().getBytes(UTF_8));
+        byte[] whole = Gzip.of(example("utility-max").toString().getBytes(UTF_8));
 
         assertThat(gzipClient.auction("{}").errors().get("body")).contains("valid gzip");
         assertThat(gzipClient
@@ -189,13 +187,5 @@ class LimitsTest {
         return IntStream.range(0, count)
                 .mapToObj(at -> json("{'id':'%s%d'}", prefix, at))
                 .collect(Collectors.joining(","));
-    }
-
-    private static byte[] gzip(byte[] plain) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(plain);
-        }
-        return packed.toByteArray();
     }
 }

@@ -2,6 +2,9 @@ package org.relayauctioneer.web.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +26,24 @@ class OpenApiTest {
         this.api = client.get("/v3/api-docs").expect(200);
     }
 
+    /** After a deliberate change: {@code ./mvnw test -Dtest=OpenApiTest -Dopenapi.update}. */
+    @Test
+    void theCommittedDocumentIsTheCodes() throws IOException {
+        Path committed = Path.of("docs/openapi.json");
+        if (System.getProperty("openapi.update") != null) {
+            Files.writeString(committed, api.toPrettyString() + "\n");
+        }
+
+        assertThat(Json.file(committed).equals(api))
+                .as("docs/openapi.json is current; rewrite it with -Dopenapi.update")
+                .isTrue();
+    }
+
     @Test
     void everyExampleRuns() {
+        // The examples of later steps assume the earlier ones, whatever order the document lists them in.
+        client.put("/api/v1/cells/north", Json.example("cell"));
+        client.put("/api/v1/cells/north/slots/1", Json.example("slot"));
         List<String> run = new ArrayList<>();
         api.get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> operation

@@ -1,0 +1,47 @@
+package org.relayauctioneer.web.metrics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.relayauctioneer.support.Client;
+import org.relayauctioneer.support.Json;
+import org.relayauctioneer.support.Market;
+import org.relayauctioneer.support.Service;
+import org.relayauctioneer.support.Store;
+
+class MetricsTest {
+
+    @Test
+    void workIsCountedUnderLabelsThatNoClientChooses() {
+        try (Service service = Service.start(Store.SQLITE.newSettings())) {
+            Market market = Market.create(service.client());
+            Client controller = market.controller();
+            market.clear(1);
+            market.verifies(1);
+            market.open(2, market.withBids()).expect(201);
+            market.bid(1, 1, 1).problem(409, "slot-closed");
+            controller
+                    .auction(Json.with(market.auction(), "/policy/serveAll", "true"))
+                    .expect(422);
+            controller.get("/api/v1/chosen-by-a-client").expect(404);
+            controller.send("CHOSEN", "/api/v1/auctions", null);
+
+            assertThat(controller.get("/actuator/prometheus").text())
+                    .contains(
+                            "auctioneer_clearing_seconds_count{mechanism=\"CONSTANT_POWER\",result=\"CLEARED\"} 1\n",
+                            "auctioneer_clearing_seconds_bucket{mechanism=\"CONSTANT_POWER\",result=\"CANNOT_SERVE_ALL\",le=\"+Inf\"} 1\n",
+                            "auctioneer_destinations_total{result=\"ASSIGNED\"} 2.0",
+                            "auctioneer_destinations_total{result=\"NO_USABLE_LINK\"} 1.0",
+                            "auctioneer_refusals_total{code=\"slot-closed\"} 1.0",
+                            "auctioneer_slots_ended_total{state=\"CLOSED\"} 1.0",
+                            "auctioneer_slots_open 1.0")
+                    .doesNotContain("/cells/" + market.cell(), "chosen-by-a-client", "CHOSEN");
+            assertThat(controller
+                            .get("/actuator/info")
+                            .expect(200)
+                            .at("/build/version")
+                            .asString())
+                    .matches("\\d+\\.\\d+\\.\\d+.*");
+        }
+    }
+}
