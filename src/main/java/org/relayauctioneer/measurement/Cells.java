@@ -38,14 +38,20 @@ final class Cells {
 
     /** Null if it is no number. A comma is a decimal comma, since no level in decibels runs to thousands. */
     static @Nullable BigDecimal number(String cell) {
-        String plain = plainMinus(cell).replace(',', '.');
+        String plain = plainMinus(plainForms(cell)).replace(',', '.');
         return NUMBER.matcher(plain).matches() ? new BigDecimal(plain) : null;
     }
 
-    /** Data tools write node 11 as 11.0 once its column has a gap, and macOS may write é as two characters. */
+    /** Data tools write node 11 as 11.0 once its column has a gap. */
     static String id(String cell) {
-        Matcher whole = WHOLE_WITH_DECIMALS.matcher(cell);
-        return whole.matches() ? whole.group(1) : Normalizer.normalize(cell, Normalizer.Form.NFC);
+        String id = plainForms(cell);
+        Matcher whole = WHOLE_WITH_DECIMALS.matcher(id);
+        return whole.matches() ? whole.group(1) : id;
+    }
+
+    /** Joins accents to their letters, and narrows the full-width forms of East Asian keyboards. */
+    static String plainForms(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC);
     }
 
     static String quote(String cell) {

@@ -49,7 +49,7 @@ final class Header {
 
     /** A name without its case, spaces, underscores, hyphens and bracketed unit. */
     static String key(String name) {
-        return IGNORED.matcher(BRACKETS.matcher(name).replaceAll(""))
+        return IGNORED.matcher(BRACKETS.matcher(Cells.plainForms(name)).replaceAll(""))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
@@ -104,8 +104,8 @@ final class Header {
             throw fault("has both " + Cells.quote(name) + " and " + Cells.quote(names.get(found.get(1))) + " for "
                     + column.meaning + "; choose with " + column.parameter);
         }
-        Matcher brackets = BRACKETS.matcher(name);
-        String unit = brackets.find() ? brackets.group(1).strip().toLowerCase(Locale.ROOT) : "";
+        Matcher brackets = BRACKETS.matcher(Cells.plainForms(name));
+        String unit = brackets.find() ? key(brackets.group(1)) : "";
         boolean fits = switch (column) {
             case GAIN, PATH_LOSS -> unit.equals("db");
             case RX_POWER, TX_POWER -> unit.startsWith("dbm");

@@ -93,7 +93,7 @@ public final class Measurements {
         if (!Ids.isValid(id)) {
             throw row.fault("has the node " + Cells.quote(id) + ", but an id " + Ids.RULE);
         }
-        return survey.meet(id);
+        return survey.meet(id, row);
     }
 
     private void requireFound(Selection selection) {

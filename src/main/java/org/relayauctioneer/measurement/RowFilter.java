@@ -41,6 +41,6 @@ final class RowFilter {
     private static boolean same(String cell, String value) {
         BigDecimal number = Cells.number(cell);
         BigDecimal wanted = number == null ? null : Cells.number(value);
-        return (number != null && wanted != null) ? number.compareTo(wanted) == 0 : cell.equals(value);
+        return (number != null && wanted != null) ? number.compareTo(wanted) == 0 : cell.equalsIgnoreCase(value);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -38,20 +39,40 @@ final class Survey {
     private final Map<String, String> nodes = new TreeMap<>();
 
     private final Map<Pair, Mean> means = new HashMap<>();
+    private final Map<String, String> bySimilarity = new HashMap<>();
+    private final List<String> lookalikes = new ArrayList<>();
     private int reversed;
 
     Survey(Selection selection) {
         this.selection = selection;
         this.anchors = new HashSet<>(selection.destinations());
         anchors.add(selection.bs());
+        anchors.stream().sorted().forEach(id -> bySimilarity.putIfAbsent(similarity(id), id));
     }
 
-    String meet(String id) {
-        String known = nodes.computeIfAbsent(id, first -> first);
-        if (nodes.size() > MOST_NODES) {
+    /** Returns the one copy of this id that is kept. A slip in typing one would split a node's measurements in two. */
+    String meet(String id, Row row) {
+        String known = nodes.get(id);
+        if (known != null) {
+            return known;
+        }
+        if (nodes.size() == MOST_NODES) {
             throw new LimitExceededException("the table", MOST_NODES, "nodes");
         }
-        return known;
+        String similar = bySimilarity.putIfAbsent(similarity(id), id);
+        if (similar != null && !anchors.contains(id)) {
+            if (anchors.contains(similar)) {
+                throw row.fault("has the node '" + id + "', which is nearly '" + similar
+                        + "'; spell them alike, or rename one");
+            }
+            lookalikes.add(similar + " and " + id);
+        }
+        nodes.put(id, id);
+        return id;
+    }
+
+    private static String similarity(String id) {
+        return id.toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
     }
 
     void add(String from, String to, double gainDb) {
@@ -93,6 +114,7 @@ final class Survey {
                 unreached.add(id);
             }
         }
+        warnings.add("Took these for different nodes, though their ids are nearly the same", lookalikes);
         warnings.add("Left out nodes with no link to the base station", leftOut);
         warnings.add("No relay has a link to these destinations", unreached);
         if (reversed > 0) {

@@ -89,6 +89,7 @@ final class Table {
     private boolean holdsData(List<String> cells) {
         return !cells.stream().allMatch(String::isEmpty)
                 && !cells.get(0).startsWith("#")
+                && !cells.get(0).startsWith("```")
                 && !cells.equals(header.names);
     }
 

@@ -78,7 +78,8 @@ public record CsiForm(
         List<Relay> senders = relays.stream().map(RelayForm::toRelay).toList();
         List<Destination> receivers =
                 destinations.stream().map(DestinationForm::toDestination).toList();
-        if (gainsDb != null && (!gainsDb.isEmpty() || links == null)) { return Snapshot.dense(senders, receivers, ((GainRows) gainsDb).rows);
+        if (gainsDb != null && (!gainsDb.isEmpty() || links == null)) {
+            return Snapshot.dense(senders, receivers, ((GainRows) gainsDb).rows);
         }
         return Snapshot.sparse(senders, receivers, links == null ? new LinkList() : ((LinkForms) links).columns);
     }

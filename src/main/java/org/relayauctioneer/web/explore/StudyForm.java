@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.Mechanism;
 import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.auction.Quantity;
@@ -98,19 +97,16 @@ record StudyForm(
         Policy shared = PolicyForm.toPolicy(policy);
         boolean rulesStated = policy != null && policy.rules() != null;
         List<Contender> contenders = Contender.combinations(
-                listed(
-                        "mechanisms",
-                        mechanisms,
-                        List.of(requireNonNullElse(shared.mechanism(), Mechanism.CONSTANT_POWER))),
-                listed("rules", rules, rulesStated ? List.of(shared.rules()) : List.of(Rules.values())),
-                listed("schemes", schemes, List.of(shared.scheme())),
+                listed(mechanisms, List.of(requireNonNullElse(shared.mechanism(), Mechanism.CONSTANT_POWER))),
+                listed(rules, rulesStated ? List.of(shared.rules()) : List.of(Rules.values())),
+                listed(schemes, List.of(shared.scheme())),
                 Boolean.TRUE.equals(costPrice));
         double reservePrice = requireNonNullElse(shared.reservePricePerMbps(), shared.revenuePerMbps());
         return new StudyPlan(
                 requireNonNullElse(seed, 1L),
                 requireNonNullElse(runs, 100),
-                listed("relays", relays, List.of(20, 40, 60, 80, 100)),
-                listed("reservePricesPerMbps", reservePricesPerMbps, List.of(reservePrice)),
+                listed(relays, List.of(20, 40, 60, 80, 100)),
+                listed(reservePricesPerMbps, List.of(reservePrice)),
                 requireNonNullElse(destinations, 10),
                 CellModelForm.toModel(cell, false),
                 shared,
@@ -118,10 +114,10 @@ record StudyForm(
                 Boolean.TRUE.equals(probeLies));
     }
 
-    private static <T> List<T> listed(String field, @Nullable List<T> given, List<T> byDefault) {
-        if (given != null && given.isEmpty()) {
-            throw new InvalidInputException(field, "must list at least one value");
-        }
-        return given == null ? byDefault : given.stream().distinct().toList();
+    /** Generated clients send an empty list for a field that was never set. */
+    private static <T> List<T> listed(@Nullable List<T> given, List<T> byDefault) {
+        return given == null || given.isEmpty()
+                ? byDefault
+                : given.stream().distinct().toList();
     }
 }

@@ -111,7 +111,7 @@ class StudyRouteTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {'runs': 1} | runs
-            {'relays': []} | relays
+            {'relays': [0]} | relays[0]
             {'relays': [5, 1001]} | relays[1]
             {'relays': [null]} | relays[0]
             {'schemes': [null]} | schemes[0]

@@ -64,6 +64,8 @@ class SnapshotRouteTest {
                 named("a comma at the end of each row", CLEAN.replace("5\n", "5,\n")),
                 named("other headers", CLEAN.replace("from,to,rsrp", "# TX,Dst,Mean_RSSI [dBm]")),
                 named("ids from data tools", CLEAN.replace(",7,", ",7.0,").replace("é", "e\u0301")),
+                named("full-width forms", CLEAN.replace("rsrp", "Rsrp （d Bm）").replace("bs,7,-120", "ｂｓ,７,-１２０")),
+                named("a code fence", "```csv\n" + CLEAN + "```\n"),
                 named("the header again", CLEAN + CLEAN),
                 named("values not measured", CLEAN + "bs,7,-\nbs,7,N/A\nbs,7,\nbs,7,0.0\nbs,7,-200\n,7,-1\n7,7,-1\n"),
                 named("reverse directions", "rx,tx,rssi" + CLEAN.substring(CLEAN.indexOf('\n'))),
@@ -93,6 +95,15 @@ class SnapshotRouteTest {
                         "Skipped 2 rows with no measured value (from line 7).",
                         "Left out nodes with no link to the base station: x.",
                         "Used the reverse direction, the only one measured, for 1 link.");
+    }
+
+    @Test
+    void relaysWhoseIdsDifferOnlyInCaseArePointedOut() {
+        assertThat(convert(QUERY, CLEAN + "bs,Ré,-70")
+                        .expect(200)
+                        .at("/warnings/0")
+                        .asString())
+                .endsWith("ré and Ré.");
     }
 
     @Test
@@ -131,6 +142,7 @@ class SnapshotRouteTest {
         title, 2/from,UE,rsrp/bs,7,-80 | | line 2 | name one with toColumn
         from,to,level/bs,7,-80 | | line 1 | lacks a measurement
         from,to,rsrp/bs,UE 7,-80 | | line 2 | has the node 'UE 7'
+        from,to,rsrp/bs,7,-80/BS,7,-90 | | line 3 | nearly 'bs'
         from,to,rsrp/gnb,7,-80 | | bs | in no row
         from,to,rsrp/bs,8,-80 | | destinations | in no row
         from,to,rsrp | | body | no measurement to use

@@ -10,6 +10,7 @@ import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.BidsApi;
 import org.openapitools.client.api.CellsApi;
+import org.openapitools.client.api.ExploringApi;
 import org.openapitools.client.api.LedgerApi;
 import org.openapitools.client.api.SlotsApi;
 import org.openapitools.client.model.Assignment;
@@ -25,6 +26,7 @@ import org.openapitools.client.model.Slot;
 import org.openapitools.client.model.SlotBid;
 import org.openapitools.client.model.SlotRequest;
 import org.openapitools.client.model.StandingBid;
+import org.openapitools.client.model.StudyRequest;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.Store;
 import org.relayauctioneer.support.Tokens;
@@ -80,6 +82,13 @@ class GeneratedClientTest {
         assertThatThrownBy(() -> near.placeBid(CELL, 1L, "gen:near", new SlotBid().alpha(2.0)))
                 .isInstanceOfSatisfying(
                         ApiException.class, e -> assertThat(e.getResponseBody()).contains("slot-closed"));
+    }
+
+    @Test
+    void aStudyStartsWithOnlyTheFieldsThatAreSet() throws ApiException {
+        ExploringApi exploring = new ExploringApi(controller);
+
+        assertThat(exploring.startStudy(new StudyRequest().runs(2)).getTotal()).isPositive();
     }
 
     private static ApiClient as(Scope scope, String subject) {
