@@ -28,7 +28,7 @@ logging:
   pattern.correlation: "%replace([%X{correlator}] ){'^\\[\\] $', ''}"
   level:
     org.flywaydb: warn
-    com.zaxxer.hikari: warn
+    com.zaxxer.hikari: error
     # These would bury the one line of StartupFailures in their own accounts of it.
     org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext: error
     org.springframework.boot.autoconfigure.logging: warn

@@ -85,11 +85,8 @@ class OperationsIT {
                 Jar jar = Jar.run(
                         QUICK_START, Map.of("SERVER_PORT", "0"), "--" + setting.formatted(silent.getLocalPort()))) {
             assertThat(jar.exitCode()).isEqualTo(1);
-            // Newer JDKs add warnings of their own.
-            assertThat(jar.output()
-                            .lines()
-                            .filter(line ->
-                                    !line.contains(" INFO ") && !line.startsWith("WARNING:") && !line.isBlank()))
+
+            assertThat(jar.output().lines().filter(line -> !line.contains(" INFO ")))
                     .singleElement()
                     .asString()
                     .contains("Cannot start: ", cause);
