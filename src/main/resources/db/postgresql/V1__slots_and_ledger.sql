@@ -20,7 +20,7 @@ CREATE TABLE slot (
     policy         text NOT NULL,
     outcome        text,
     PRIMARY KEY (cell, slot)
-);
+) WITH (toast_tuple_target = 8160); -- A typical outcome then stays in its row, uncompressed.
 CREATE INDEX slot_open ON slot (closes_at) WHERE state = 'OPEN';
 
 -- What a slot is cleared from, kept apart because it is large and retention drops it.
@@ -91,8 +91,11 @@ END $$;
 CREATE TRIGGER ledger_is_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ledger_entry
     FOR EACH STATEMENT EXECUTE FUNCTION refuse_ledger_change();
 
+-- Kept by cell, so that no cell can block another by overflowing a relay that they share.
 CREATE TABLE balance (
-    relay         text COLLATE "C" PRIMARY KEY,
+    relay         text COLLATE "C" NOT NULL,
+    cell          text COLLATE "C" NOT NULL,
     earned_micros bigint NOT NULL,
-    slots_won     bigint NOT NULL
+    slots_won     bigint NOT NULL,
+    PRIMARY KEY (relay, cell)
 );

@@ -91,8 +91,11 @@ BEGIN
     SELECT RAISE(ABORT, 'the ledger is append-only');
 END;
 
+-- Kept by cell, so that no cell can block another by overflowing a relay that they share.
 CREATE TABLE balance (
-    relay         text PRIMARY KEY,
+    relay         text NOT NULL,
+    cell          text NOT NULL,
     earned_micros integer NOT NULL,
-    slots_won     integer NOT NULL
+    slots_won     integer NOT NULL,
+    PRIMARY KEY (relay, cell)
 ) STRICT, WITHOUT ROWID;

@@ -26,7 +26,7 @@ record Timing(double p50, double p99) {
                 .forks(1)
                 .jvmArgs("-Xms4g", "-Xmx4g")
                 .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(2))
+                .warmupTime(TimeValue.seconds(4))
                 .measurementIterations(1)
                 .measurementTime(TimeValue.seconds(2))
                 .shouldFailOnError(true)

@@ -1,4 +1,11 @@
 package org.relayauctioneer.ledger;
 
-/** All that a relay has earned. */
-public record Balance(String relay, long earnedMicros, long slotsWon) {}
+import java.math.BigInteger;
+
+/** All that a relay has earned. Each cell's part fits 64 bits, but their sum need not. */
+public record Balance(String relay, BigInteger earnedMicros, long slotsWon) {
+
+    Balance plus(Balance other) {
+        return new Balance(relay, earnedMicros.add(other.earnedMicros), slotsWon + other.slotsWon);
+    }
+}

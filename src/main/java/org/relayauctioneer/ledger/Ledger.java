@@ -1,11 +1,12 @@
 package org.relayauctioneer.ledger;
 
+import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.storage.CellScope;
 import org.relayauctioneer.storage.Database;
@@ -45,16 +46,14 @@ public final class Ledger {
                 credits,
                 credit -> List.of(
                         cell, slot, credit.relay(), credit.destination(), credit.amountMicros(), Times.micros(at)));
-        // Every transaction locks balances in the same order, so cells that share relays cannot deadlock.
-        List<Credit> byRelay =
-                credits.stream().sorted(Comparator.comparing(Credit::relay)).toList();
-        int credited = database.insertAll("""
-                INSERT INTO balance (relay, earned_micros, slots_won) VALUES %s
-                ON CONFLICT (relay) DO UPDATE
+        int credited =
+                database.insertAll("""
+                INSERT INTO balance (relay, cell, earned_micros, slots_won) VALUES %s
+                ON CONFLICT (relay, cell) DO UPDATE
                 SET earned_micros = balance.earned_micros + excluded.earned_micros, slots_won = balance.slots_won + 1
-                WHERE balance.earned_micros <= 9223372036854775807 - excluded.earned_micros""", byRelay, credit -> List.of(credit.relay(), credit.amountMicros(), 1));
+                WHERE balance.earned_micros <= 9223372036854775807 - excluded.earned_micros""", credits, credit -> List.of(credit.relay(), cell, credit.amountMicros(), 1));
         if (credited < credits.size()) {
-            throw new LedgerOverflowException("a winner's balance");
+            throw new LedgerOverflowException("a winner's balance in this cell");
         }
     }
 
@@ -97,14 +96,20 @@ public final class Ledger {
     /** What a relay has earned in these cells; nothing, if it has never won. */
     public Balance balance(String relay, CellScope scope) {
         List<Object> parameters = new ArrayList<>(List.of(relay));
-        String sql = scope.only() == null
-                ? "SELECT earned_micros, slots_won FROM balance WHERE relay = ?"
-                : "SELECT coalesce(sum(amount_micros), 0), count(*) FROM ledger_entry WHERE relay = ?"
-                        + scope.condition("cell", parameters);
-        return database.read(() -> database.sql(sql, parameters.toArray())
-                .query((row, number) -> new Balance(relay, row.getLong(1), row.getLong(2)))
-                .optional()
-                .orElse(new Balance(relay, 0, 0)));
+        String sql =
+                "SELECT earned_micros, slots_won FROM balance WHERE relay = ?" + scope.condition("cell", parameters);
+        List<Balance> byCell = database.read(() -> database.sql(sql, parameters.toArray())
+                .query((row, number) -> new Balance(relay, BigInteger.valueOf(row.getLong(1)), row.getLong(2)))
+                .list());
+        return byCell.stream().reduce(new Balance(relay, BigInteger.ZERO, 0), Balance::plus);
+    }
+
+    /** Whether {@link #append} would refuse this credit. */
+    public boolean wouldOverflow(String cell, Credit credit) {
+        long earned = balance(credit.relay(), new CellScope(Set.of(cell)))
+                .earnedMicros()
+                .longValueExact();
+        return earned > Long.MAX_VALUE - credit.amountMicros();
     }
 
     private List<Entry> entries(String sql, Object... parameters) {

@@ -19,7 +19,6 @@ import org.relayauctioneer.slot.InputRows.Inputs;
 import org.relayauctioneer.slot.Slot.Failure;
 import org.relayauctioneer.slot.Slot.Result;
 import org.relayauctioneer.slot.SlotException.Kind;
-import org.relayauctioneer.storage.CellScope;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 
@@ -54,7 +53,7 @@ public final class Auditor {
                     Auction::clear, Auction.of(slot.policy(), from.snapshot()), counted, stored.closedAt());
             return new Audit(
                     stored.engineVersion(),
-                    checkResult(stored, rerun),
+                    checkResult(id, stored, rerun),
                     checkReceipts(slot, counted),
                     checkLedger(id, stored));
         } catch (JacksonException
@@ -71,25 +70,22 @@ public final class Auditor {
         }
     }
 
-    private List<String> checkResult(Result stored, Result rerun) {
+    private List<String> checkResult(SlotId id, Result stored, Result rerun) {
         Outcome outcome = rerun.outcome();
         if (outcome != null && stored.outcome() != null) {
             return OutcomeComparison.differences(stored.outcome(), outcome);
         }
-        Failure.Kind expected = outcome != null && overflows(outcome) ? Failure.Kind.LEDGER_OVERFLOW : kindOf(rerun);
+        Failure.Kind expected =
+                outcome != null && overflows(id, outcome) ? Failure.Kind.LEDGER_OVERFLOW : kindOf(rerun);
         return expected != null && expected == kindOf(stored) && stored.outcome() == null
                 ? List.of()
                 : List.of("a re-run does not agree on whether, or why, the slot failed");
     }
 
     /** Balances only grow, so payments that overflowed them at closing still would. */
-    private boolean overflows(Outcome outcome) {
+    private boolean overflows(SlotId id, Outcome outcome) {
         try {
-            return Settlement.credits(outcome).stream()
-                    .anyMatch(credit -> credit.amountMicros()
-                            > Long.MAX_VALUE
-                                    - ledger.balance(credit.relay(), CellScope.ALL)
-                                            .earnedMicros());
+            return Settlement.credits(outcome).stream().anyMatch(credit -> ledger.wouldOverflow(id.cell(), credit));
         } catch (LedgerOverflowException e) {
             return true;
         }

@@ -81,8 +81,9 @@ final class BidRows {
                 .list();
     }
 
-    List<SealedBid> standing(String cell, Instant now) {
-        return database.sql(IN_FORCE, cell, Times.micros(now))
+    /** The standing bids that have not run out by this time. */
+    List<SealedBid> standing(String cell, Instant time) {
+        return database.sql(IN_FORCE, cell, Times.micros(time))
                 .query(mapper(true))
                 .list();
     }

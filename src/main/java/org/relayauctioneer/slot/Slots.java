@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.relayauctioneer.admission.MemoryBudget;
 import org.relayauctioneer.auction.Auction;
 import org.relayauctioneer.auction.Auctioneer;
@@ -85,7 +86,8 @@ public final class Slots {
             auction.check(opening.bids());
             Instant now = Times.now(clock);
             List<SealedBid> placed = Seals.forSlot(id, opening.bids(), Placer.CONTROLLER, now);
-            List<SealedBid> counted = opening.close() ? withStanding(id, auction, placed, now) : placed;
+            List<SealedBid> counted =
+                    opening.close() ? withStanding(auction, placed, () -> bids.standing(id.cell(), now)) : placed;
             Result result = opening.close() ? judge.resultOf(auction, counted, now) : null;
             Slot slot = new Slot(id, auction.policy(), now, opening.closesAt(), counted.size(), result);
             slots.save(slot, digest);
@@ -138,7 +140,7 @@ public final class Slots {
     private Slot closeNow(Slot open, Auction auction, Judge judge) {
         SlotId id = open.id();
         Instant now = Times.now(clock);
-        List<SealedBid> counted = withStanding(id, auction, bids.take(id), now);
+        List<SealedBid> counted = withStanding(auction, bids.take(id), () -> standingFor(open, now));
         Result result = judge.resultOf(auction, counted, now);
         Slot closed = new Slot(id, open.policy(), open.openedAt(), open.closesAt(), counted.size(), result);
         slots.save(closed, new byte[0]);
@@ -148,12 +150,26 @@ public final class Slots {
         return closed;
     }
 
-    private List<SealedBid> withStanding(SlotId id, Auction auction, List<SealedBid> placed, Instant now) {
+    /** A close that runs late, as after a restart, judges standing bids as of the deadline. */
+    private List<SealedBid> standingFor(Slot open, Instant now) {
+        Instant deadline = open.closesAt();
+        if (deadline == null || deadline.isAfter(now)) {
+            return bids.standing(open.id().cell(), now);
+        }
+        // A deadline set in the past must not revive bids that had run out when the slot opened.
+        Instant cutOff = deadline.isAfter(open.openedAt()) ? deadline : open.openedAt();
+        return bids.standing(open.id().cell(), cutOff).stream()
+                .filter(bid -> !bid.placedAt().isAfter(cutOff))
+                .toList();
+    }
+
+    private static List<SealedBid> withStanding(
+            Auction auction, List<SealedBid> placed, Supplier<List<SealedBid>> standingBids) {
         if (placed.size() == auction.snapshot().relays().size()) {
             return placed;
         }
         Map<String, SealedBid> byRelay = new TreeMap<>();
-        for (SealedBid standing : bids.standing(id.cell(), now)) {
+        for (SealedBid standing : standingBids.get()) {
             if (auction.snapshot().indexOfRelay(standing.relay()) >= 0) {
                 byRelay.put(standing.relay(), standing);
             }
@@ -162,7 +178,7 @@ public final class Slots {
         return List.copyOf(byRelay.values());
     }
 
-    /** The last step of a close, because it takes locks that other cells want. */
+    /** The last step of a close, because readers of the ledger wait from here to the commit. */
     private void pay(SlotId id, Result result) {
         ledger.append(id.cell(), id.number(), Settlement.credits(result.outcome()), result.closedAt());
     }

@@ -71,7 +71,10 @@ public final class Database {
             throw new DatabaseAwayException();
         }
         try {
-            return transact(statements);
+            return transact(() -> {
+                claimSqliteWriteLock();
+                return statements.get();
+            });
         } finally {
             sqliteWriter.unlock();
         }
@@ -123,6 +126,14 @@ public final class Database {
 
     private <T> T transact(Supplier<T> statements) {
         return outages.guard(() -> transactions.execute(status -> statements.get()));
+    }
+
+    /**
+     * A transaction that read first could later fail to get the lock instead of waiting for it. The driver's IMMEDIATE
+     * mode is no cure: after one failed BEGIN, it leaves that connection committing every statement by itself.
+     */
+    private void claimSqliteWriteLock() {
+        sql("DELETE FROM cell WHERE false").update();
     }
 
     /** Unlike row locks these queue fairly, so a stream of bids cannot starve a close. SQLite's one writer needs none. */

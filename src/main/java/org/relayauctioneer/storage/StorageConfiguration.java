@@ -43,8 +43,7 @@ class StorageConfiguration {
         // Plain fsync does not reach the disk on macOS.
         pool.addDataSourceProperty("fullfsync", "true");
         pool.addDataSourceProperty("busy_timeout", "5000");
-        // A transaction that took the write lock only on its first write could fail instead of waiting.
-        pool.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+
         pool.addDataSourceProperty("jdbc.get_generated_keys", "false");
     }
 

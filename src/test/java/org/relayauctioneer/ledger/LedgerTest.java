@@ -99,6 +99,15 @@ class LedgerTest {
         assertThat(market.balance(1).get("earnedMicros").asLong()).isEqualTo(Long.MAX_VALUE);
         assertThat(market.balance(2).get("slotsWon").asInt()).isEqualTo(1);
         assertThat(market.ledger()).hasSize(3);
+
+        Market neighbour = Market.create(market.service());
+        assertThat(neighbour
+                        .open(1, market.withBids().put("close", true))
+                        .expect(201)
+                        .get("state")
+                        .asString())
+                .isEqualTo("CLOSED");
+        assertThat(market.balance(1).get("earnedMicros").toString()).isEqualTo("9223372036855172068");
     }
 
     @Test

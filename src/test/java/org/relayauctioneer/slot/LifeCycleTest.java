@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.Json;
 import org.relayauctioneer.support.Market;
@@ -28,7 +29,10 @@ class LifeCycleTest {
     private final Market market;
     private final Client controller;
 
+    private final Database database;
+
     LifeCycleTest(Store store) {
+        database = store.shared().context().getBean(Database.class);
         market = Market.create(store.shared().client());
         controller = market.controller();
     }
@@ -147,6 +151,30 @@ class LifeCycleTest {
                         .expect(201)
                         .findValuesAsString("relay"))
                 .containsExactly(market.relayId(2));
+    }
+
+    @Test
+    void aLateCloseJudgesStandingBidsAsOfTheDeadline() {
+        stand(1, "{'alpha':1}");
+        stand(2, "{'alpha':1}");
+        market.open(1, market.withoutBids()).expect(201);
+        stand(3, "{'alpha':1}");
+        String deadline = "(SELECT opened_at + 1 FROM slot WHERE cell = standing_bid.cell)";
+
+        // Turns the clock on: the deadline came just after the opening, between the ends of the first two bids.
+        database.write(() -> {
+            database.sql(
+                            "UPDATE standing_bid SET valid_until = " + deadline + " + 1 WHERE relay = ?",
+                            market.relayId(1))
+                    .update();
+            database.sql("UPDATE standing_bid SET valid_until = " + deadline + " WHERE relay = ?", market.relayId(2))
+                    .update();
+            return database.sql("UPDATE slot SET closes_at = opened_at + 1 WHERE cell = ?", market.cell())
+                    .update();
+        });
+
+        assertThat(market.close(1).expect(200).get("bidCount").asInt()).isEqualTo(1);
+        assertThat(market.view(1, 1).at("/result/won").booleanValue()).isTrue();
     }
 
     @Test

@@ -1,8 +1,14 @@
 package org.relayauctioneer.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +23,33 @@ import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Tokens;
 
 class OutageTest {
+
+    @Test
+    void afterSqliteWasBusyWritesAreStillTransactions() throws SQLException {
+        Path folder = Service.scratchFolder();
+        // With one connection, the one that met the lock is the one used next.
+        try (Service service = Service.start(
+                        Tokens.SETTING,
+                        "auctioneer.data-dir=" + folder,
+                        "spring.datasource.hikari.maximum-pool-size=1");
+                Connection other = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("auctioneer.db"));
+                Statement sql = other.createStatement()) {
+            Market market = Market.create(service.client());
+            sql.execute("BEGIN IMMEDIATE");
+            market.open(1, market.withBids()).problem(503, "database-unavailable");
+            sql.execute("ROLLBACK");
+            await().until(() -> market.open(1, market.withBids()).status() == 201);
+            Database database = service.context().getBean(Database.class);
+
+            assertThatThrownBy(() -> database.write(() -> {
+                        database.sql("DELETE FROM slot_bid").update();
+                        throw new IllegalStateException("undo");
+                    }))
+                    .hasMessage("undo");
+
+            assertThat(market.close(1).expect(200).get("bidCount").asInt()).isEqualTo(3);
+        }
+    }
 
     @Test
     void withoutPostgresOnlyStatefulRoutesFailAndAllRecovers() throws InterruptedException {

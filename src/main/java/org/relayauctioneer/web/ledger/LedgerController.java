@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +79,8 @@ class LedgerController {
     record BalanceView(
             @Schema(description = "The relay's id.") String relay,
 
-            @Schema(description = "The sum of its entries, in millionths of a unit.")
-            long earnedMicros,
+            @Schema(description = "The sum of its entries, in millionths of a unit.", format = "int64")
+            BigInteger earnedMicros,
 
             @Schema(description = "The number of its entries.")
             long slotsWon) {}
