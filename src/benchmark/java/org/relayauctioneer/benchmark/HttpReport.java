@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 import org.relayauctioneer.RelayAuctioneer;
 import org.relayauctioneer.support.Client;
@@ -27,6 +28,7 @@ final class HttpReport {
         try (Jar service = start(List.of())) {
             Client client = service.client();
             warm = printAuctions(client.port());
+            printAfterPause(client.port());
             Timing.header(
                     "Database", "Clients", "Open and close", "a second", "Bare insert", "a second", "Ratio of rates");
             printSlots("SQLite", client);
@@ -70,6 +72,19 @@ final class HttpReport {
             Timing.row(shape, body.length / 1000 + " kB", ours, plain, Timing.ratio(ours.p50(), plain.p50()));
         }
         return medians.get(0);
+    }
+
+    /** The first auction also finds the machine idle and opens a connection. This shows what those alone cost. */
+    private static void printAfterPause(int port) {
+        byte[] body = Bodies.auction("100x10");
+        List<Double> micros = new ArrayList<>();
+        while (micros.size() < 20) {
+            LockSupport.parkNanos(200_000_000);
+            try (Connection connection = new Connection(port)) {
+                micros.add(connection.time("POST", AUCTIONS, body));
+            }
+        }
+        System.out.printf("%nWarm 100×10, after a pause and on a new connection: %s%n", Timing.of(micros));
     }
 
     /** Runs last, so that this client is warm and only the service is not. */
