@@ -45,7 +45,9 @@ final class HttpReport {
 
     private static Jar start(List<String> settings) {
         List<String> arguments = new ArrayList<>(List.of(
+                "-Xms512m",
                 "-Xmx512m",
+                "-XX:+AlwaysPreTouch",
                 "-cp",
                 System.getProperty("java.class.path"),
                 RelayAuctioneer.class.getName(),

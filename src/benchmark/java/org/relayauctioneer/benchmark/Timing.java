@@ -24,9 +24,10 @@ record Timing(double p50, double p99) {
                 .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
-                .jvmArgs("-Xms4g", "-Xmx4g")
+                // A first touch of fresh memory is slow in a virtual machine, and would pass for the code's own time.
+                .jvmArgs("-Xms384m", "-Xmn192m", "-Xmx6g", "-XX:+AlwaysPreTouch")
                 .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(4))
+                .warmupTime(TimeValue.seconds(2))
                 .measurementIterations(1)
                 .measurementTime(TimeValue.seconds(2))
                 .shouldFailOnError(true)
