@@ -20,7 +20,8 @@ final class MatchingReport {
 
     private MatchingReport() {}
 
-    static void print() throws IOException, RunnerException, InterruptedException {
+    /** For these shapes, or with none given, for all. */
+    static void print(List<String> only) throws IOException, RunnerException, InterruptedException {
         Timing.header(
                 "Relays × destinations",
                 "Ours, with payments",
@@ -33,13 +34,13 @@ final class MatchingReport {
                 "Ours ÷ best Java");
         List<String> shapes = new ArrayList<>(RECTANGLES);
         shapes.addAll(List.of("100x10-normal", "1000x100-normal", "5000x500-normal", "500x500", Weights.MACHOL_WIEN));
-        for (String shape : shapes) {
+        for (String shape : only.isEmpty() ? shapes : only) {
             Timing ours = measure(shape, Solver.OURS);
             Timing scipy = scipy(new Weights(shape));
             List<Object> cells = new ArrayList<>(List.of(shape, ours, scipy));
             double bestJava = Double.POSITIVE_INFINITY;
             for (Solver peer : EnumSet.complementOf(EnumSet.of(Solver.OURS))) {
-                if (peer.suits(Shape.of(shape))) {
+                if (peer.suits(shape)) {
                     Timing timing = measure(shape, peer);
                     bestJava = Math.min(bestJava, timing.p50());
                     cells.add(timing);

@@ -24,9 +24,14 @@ public enum Solver {
     /** OR-Tools takes integers; this many steps for the outside weight keep its optimum within the check. */
     private static final double STEPS = 1e9;
 
-    /** Kuhn–Munkres needs a complete square graph, which is hopeless for the larger rectangles. */
-    boolean suits(Shape shape) {
-        return this != JGRAPHT_KUHN_MUNKRES || shape.relays() <= 500;
+    /** Leaves out the runs that would take minutes. Kuhn–Munkres needs a complete square graph. */
+    boolean suits(String shape) {
+        return switch (this) {
+            case JGRAPHT_MAX_WEIGHT -> !shape.equals(Weights.MACHOL_WIEN);
+            case JGRAPHT_KUHN_MUNKRES ->
+                !shape.equals(Weights.MACHOL_WIEN) && Shape.of(shape).relays() <= 500;
+            default -> true;
+        };
     }
 
     DoubleSupplier prepare(Weights weights) {

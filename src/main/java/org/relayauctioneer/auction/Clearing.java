@@ -31,8 +31,8 @@ final class Clearing {
         this.matching = match(snapshot.relays().size(), valuations);
         this.prices = matching.prices();
         this.thresholds = terms.paysThresholds()
-                ? prices.thresholds((destination, link) ->
-                        offer(valuations, destination, link).rateMbps())
+                ? prices.thresholds(
+                        (destination, link) -> valuations.get(destination).rateMbps(link))
                 : null;
     }
 
@@ -61,7 +61,8 @@ final class Clearing {
         if (prices.replacementWeight(destination) == Double.POSITIVE_INFINITY) {
             throw NoOutcomeException.irreplaceable(relay);
         }
-        Offer offer = offer(valuations, destination, link);
+        // The matching only hands back links of finite weight, and those have an offer.
+        Offer offer = (Offer) valuation.verdict(link);
         double cost = valuation.declaredCost(link, offer.powerW());
         double price = thresholds != null
                 ? thresholds.payment(destination)
@@ -94,11 +95,6 @@ final class Clearing {
             Unassigned alone = Explanation.of(valuations.get(e.destinations().get(0)));
             throw NoOutcomeException.unreachable(alone.destination(), alone.detail());
         }
-    }
-
-    /** The matching only ever hands back links of finite weight, and those have an offer. */
-    private static Offer offer(List<Valuation> valuations, int destination, int link) {
-        return (Offer) valuations.get(destination).verdict(link);
     }
 
     private static <T> List<T> present(T[] withGaps) {

@@ -57,7 +57,8 @@ final class ConstantPower extends Valuation {
         return terms.reservePricePerMbps() * bestRateMbps;
     }
 
-    private double rateMbps(int link) {
+    @Override
+    double rateMbps(int link) {
         return Links.has(statedRates, link)
                 ? statedRates[link]
                 : channel.path(link).rateMbps(powerW);

@@ -40,6 +40,11 @@ abstract sealed class Valuation permits ConstantPower, ConstantRate, UtilityMax 
         return false;
     }
 
+    /** The rate of a link that has an offer. */
+    double rateMbps(int link) {
+        return ((Verdict.Offer) verdict(link)).rateMbps();
+    }
+
     final Verdict verdict(int link) {
         if (Double.isNaN(alpha(link))) {
             return Refusal.NO_BID;
