@@ -1,6 +1,5 @@
 package org.relayauctioneer.auction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -85,10 +84,9 @@ final class Clearing {
             return Matching.solve(
                     relays, valuations.stream().map(Valuation::choices).toList());
         } catch (UnservableException e) {
-            List<String> ids = new ArrayList<>();
-            e.destinations()
-                    .forEach(
-                            at -> ids.add(valuations.get(at).channel.destination.id()));
+            List<String> ids = e.destinations().stream()
+                    .map(at -> valuations.get(at).channel.destination.id())
+                    .toList();
             if (ids.size() > 1) {
                 throw NoOutcomeException.tooFewRelays(ids);
             }

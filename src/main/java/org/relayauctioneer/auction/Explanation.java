@@ -10,16 +10,13 @@ final class Explanation {
 
     private final Valuation valuation;
     private final int[] refusals = new int[Refusal.values().length];
-    private int usable;
 
     private Explanation(Valuation valuation) {
         this.valuation = valuation;
         for (int link = 0; link < valuation.channel.links.size(); link++) {
-            if (valuation.verdict(link) instanceof Refusal refusal && refusal != Refusal.WORTH_NO_POWER) {
-                refusals[refusal.ordinal()]++;
-            } else {
-                usable++;
-            }
+            // The destination has no relay, so any offer that it had lost on price.
+            Refusal why = valuation.verdict(link) instanceof Refusal refusal ? refusal : Refusal.PRICED_OUT;
+            refusals[why.ordinal()]++;
         }
     }
 
@@ -33,7 +30,7 @@ final class Explanation {
     }
 
     private Reason reason() {
-        if (usable > 0) {
+        if (count(Refusal.PRICED_OUT) > 0) {
             return Reason.PRICED_OUT;
         }
         // A link over the cap would have beaten the direct one, so then the cap is the reason.
@@ -47,9 +44,7 @@ final class Explanation {
             return "no relay has a link to it";
         }
         StringJoiner detail = new StringJoiner(", ", links + (links == 1 ? " link: " : " links: "), "");
-        if (usable > 0) {
-            detail.add(usable + " too dear or better used elsewhere");
-        }
+
         for (Refusal refusal : Refusal.values()) {
             if (count(refusal) > 0) {
                 detail.add(count(refusal) + " " + phrase(refusal));
@@ -60,6 +55,7 @@ final class Explanation {
 
     private String phrase(Refusal refusal) {
         return switch (refusal) {
+            case PRICED_OUT -> "too dear or better used elsewhere";
             case NO_BID -> "without a bid";
             case BARRED -> "below the selection threshold";
             case NO_RATE -> "carrying no data";
@@ -71,7 +67,6 @@ final class Explanation {
                 (count(refusal) == 1 ? "needs" : "need") + " more than "
                         + Wording.dbm(valuation.terms.stated().maxRelayPowerW());
             case RATE_OUT_OF_REACH -> "short of the required rate at any power";
-            case WORTH_NO_POWER -> "too dear";
         };
     }
 

@@ -36,7 +36,7 @@ final class UtilityMax extends Valuation {
             if (channel.directRateMbps > 0) {
                 return Refusal.NO_BETTER_THAN_DIRECT;
             }
-            return limitW == 0 ? Refusal.OVER_CAP : Refusal.WORTH_NO_POWER;
+            return limitW == 0 ? Refusal.OVER_CAP : Refusal.PRICED_OUT;
         }
         double interferenceCost = interference.at(powerW);
         if (interferenceCost > terms.cap() && !capLimitsPower) {

@@ -11,14 +11,14 @@ sealed interface Verdict {
 
     /** Why a link cannot be used. */
     enum Refusal implements Verdict {
+        PRICED_OUT,
         NO_BID,
         BARRED,
         NO_RATE,
         NO_BETTER_THAN_DIRECT,
         OVER_CAP,
         OVER_MAX_POWER,
-        RATE_OUT_OF_REACH,
-        WORTH_NO_POWER;
+        RATE_OUT_OF_REACH;
 
         @Override
         public double weight() {
