@@ -23,11 +23,7 @@ final class ConstantPower extends Valuation {
         if (!beatsDirect(rateMbps)) {
             return channel.directRateMbps > 0 ? Refusal.NO_BETTER_THAN_DIRECT : Refusal.NO_RATE;
         }
-        double interferenceCost = channel.interferenceCost(link, powerW);
-        if (interferenceCost > terms.cap()) {
-            return Refusal.OVER_CAP;
-        }
-        return offer(link, costPerWatt, powerW, rateMbps, interferenceCost);
+        return offerWithinCap(link, costPerWatt, powerW, rateMbps);
     }
 
     @Override

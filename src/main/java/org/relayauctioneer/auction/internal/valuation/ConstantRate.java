@@ -28,11 +28,7 @@ final class ConstantRate extends Valuation {
         if (powerW > terms.policy().maxRelayPowerW()) {
             return Double.isInfinite(powerW) ? Refusal.RATE_OUT_OF_REACH : Refusal.OVER_MAX_POWER;
         }
-        double interferenceCost = channel.interferenceCost(link, powerW);
-        if (interferenceCost > terms.cap()) {
-            return Refusal.OVER_CAP;
-        }
-        return offer(link, costPerWatt, powerW, rateMbps, interferenceCost);
+        return offerWithinCap(link, costPerWatt, powerW, rateMbps);
     }
 
     @Override

@@ -127,6 +127,13 @@ public abstract sealed class Valuation permits ConstantPower, ConstantRate, Util
         return costPerWatt(link) < Double.POSITIVE_INFINITY && !channel.isBarred(link);
     }
 
+    final Verdict offerWithinCap(int link, double costPerWatt, double powerW, double rateMbps) {
+        double interferenceCost = channel.interferenceCost(link, powerW);
+        return interferenceCost > terms.cap()
+                ? Refusal.OVER_CAP
+                : offer(link, costPerWatt, powerW, rateMbps, interferenceCost);
+    }
+
     final Offer offer(int link, double costPerWatt, double powerW, double rateMbps, double interferenceCost) {
         double energyW = channel.energyW(link, powerW);
         return new Offer(
