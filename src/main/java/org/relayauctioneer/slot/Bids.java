@@ -2,9 +2,7 @@ package org.relayauctioneer.slot;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +26,9 @@ import org.springframework.stereotype.Component;
 /** Takes sealed bids. One that is acknowledged is on disk, and no close that follows can miss it. */
 @Component
 public final class Bids {
+
+    /** What came of changing a standing bid: its result, or else the slots that must close first. */
+    private record Try<T>(@Nullable T changed, List<SlotId> overdue) {}
 
     private final Database database;
     private final BidGate gate;
@@ -99,19 +100,16 @@ public final class Bids {
     /** The bid in force at a deadline must count, so slots that are past theirs close before it changes. */
     private <T> T changeStanding(String cell, String relay, Function<Instant, T> change) {
         while (true) {
-            List<SlotId> overdue = new ArrayList<>();
-            Optional<T> changed = write(cell, () -> {
-                // A write can run twice.
-                overdue.clear();
+            Try<T> tried = write(cell, () -> {
                 database.share(Lock.CELL, cell);
                 Instant now = Times.now(clock);
-                overdue.addAll(bids.overdueSlotsCountingOn(cell, relay, now));
-                return overdue.isEmpty() ? Optional.of(change.apply(now)) : Optional.empty();
+                List<SlotId> overdue = bids.overdueSlotsCountingOn(cell, relay, now);
+                return new Try<>(overdue.isEmpty() ? change.apply(now) : null, overdue);
             });
-            if (changed.isPresent()) {
-                return changed.get();
+            if (tried.changed() != null) {
+                return tried.changed();
             }
-            overdue.forEach(closer::close);
+            tried.overdue().forEach(closer::close);
         }
     }
 
