@@ -1,13 +1,10 @@
 package org.relayauctioneer.storage;
 
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -20,37 +17,6 @@ import org.springframework.jdbc.core.RowMapper;
  * preparing them before it takes a lock. A batch can be sent again, and its answers are those of the last time.
  */
 public final class Batch {
-    private static final int ROWS_PER_INSERT = 500;
-
-    /** One statement, and its answer once it has been sent. */
-    static final class Statement<T> {
-        final String sql;
-        final @Nullable Object[] parameters;
-        private final @Nullable RowMapper<T> mapper;
-        private List<T> rows = List.of();
-        private int changed;
-
-        Statement(String sql, @Nullable Object[] parameters, @Nullable RowMapper<T> mapper) {
-            this.sql = sql;
-            this.parameters = parameters;
-            this.mapper = mapper;
-        }
-
-        /** Takes the driver's current result for this statement's. */
-        void takeAnswer(PreparedStatement from, boolean hasRows) throws SQLException {
-            if (!hasRows) {
-                changed = from.getUpdateCount();
-                return;
-            }
-            rows = new ArrayList<>();
-            try (ResultSet row = from.getResultSet()) {
-                while (mapper != null && row.next()) {
-                    rows.add(mapper.mapRow(row, rows.size()));
-                }
-            }
-        }
-    }
-
     private final Vendor vendor;
     private final List<Statement<?>> statements = new ArrayList<>();
     private final List<Runnable> checks = new ArrayList<>();
@@ -61,9 +27,7 @@ public final class Batch {
 
     /** Adds a query, and returns where its rows will be. */
     public <T> Supplier<List<T>> query(String sql, RowMapper<T> mapper, @Nullable Object... parameters) {
-        Statement<T> statement = new Statement<>(sql, parameters, mapper);
-        statements.add(statement);
-        return () -> statement.rows;
+        return add(new Statement<>(sql, Collections.singletonList(parameters), mapper))::found;
     }
 
     /** Adds a query for one row at most. */
@@ -72,44 +36,35 @@ public final class Batch {
         return () -> rows.get().stream().findFirst();
     }
 
-    /** Adds a statement, and returns where the number of rows that it changes will be. */
-    public IntSupplier update(String sql, @Nullable Object... parameters) {
-        Statement<?> statement = new Statement<>(sql, parameters, null);
-        statements.add(statement);
-        return () -> statement.changed;
+    /** Adds a statement that needs no answer. */
+    public void update(String sql, @Nullable Object... parameters) {
+        add(new Statement<>(sql, Collections.singletonList(parameters), null));
     }
 
     /**
-     * Inserts many rows in few statements, in the order given.
+     * Inserts rows in the order given, and returns where the number written will be. If it is sent together with other
+     * batches, a row that any of them fails to write is missing from each one's number.
      *
-     * @param sql with {@code %s} where the rows go
+     * @param sql with {@code VALUES %s} where the rows go
      */
     public <T> IntSupplier insertAll(String sql, List<T> items, Function<T, List<Object>> row) {
-        List<IntSupplier> counts = new ArrayList<>();
-        for (int start = 0; start < items.size(); start += ROWS_PER_INSERT) {
-            List<T> chunk = items.subList(start, Math.min(items.size(), start + ROWS_PER_INSERT));
-            List<Object> values = new ArrayList<>();
-            chunk.forEach(item -> values.addAll(row.apply(item)));
-            String rows = String.join(
-                    ",", Collections.nCopies(chunk.size(), Database.placeholders(values.size() / chunk.size())));
-            counts.add(update(sql.replace("%s", rows), values.toArray()));
+        if (items.isEmpty()) {
+            return () -> 0;
         }
-        return () -> counts.stream().mapToInt(IntSupplier::getAsInt).sum();
+        List<@Nullable Object[]> rows = new ArrayList<>(items.size());
+        items.forEach(item -> rows.add(row.apply(item).toArray()));
+        return add(new Statement<>(sql, rows, null))::changed;
     }
 
     /** As {@link Database#lock}. */
     public Batch lock(Lock lock, String key) {
-        return lock(lock, List.of(key));
+        vendor.addLock(this, lock.number, key.hashCode(), false);
+        return this;
     }
 
-    /** Takes several locks, in an order that every replica keeps, so that two cannot wait for each other. */
-    public Batch lock(Lock lock, Collection<String> keys) {
-        keys.stream()
-                .mapToInt(String::hashCode)
-                .sorted()
-                .distinct()
-                .forEach(key -> vendor.addLock(this, lock.number, key, false));
-        return this;
+    /** Takes a lock only if that needs no wait, and returns where it will say whether it did. */
+    BooleanSupplier tryLock(Lock lock, String key) {
+        return vendor.addTryLock(this, lock.number, key.hashCode());
     }
 
     /** As {@link Database#share}. */
@@ -132,9 +87,24 @@ public final class Batch {
 
     /** Call it inside {@link Database#read} or {@link Database#write}. */
     public void send() {
+        sendTogether(vendor, List.of(this));
+    }
+
+    /** Sends batches that do not depend on each other in one round trip. Each keeps its own order. */
+    static void sendTogether(Vendor vendor, List<Batch> batches) {
+        List<List<Statement<?>>> statements = batches.stream()
+                .map(batch -> batch.statements)
+                .filter(some -> !some.isEmpty())
+                .toList();
         if (!statements.isEmpty()) {
+            statements.forEach(some -> some.forEach(Statement::forgetAnswer));
             vendor.send(statements);
         }
-        checks.forEach(Runnable::run);
+        batches.forEach(batch -> batch.checks.forEach(Runnable::run));
+    }
+
+    private <T> Statement<T> add(Statement<T> statement) {
+        statements.add(statement);
+        return statement;
     }
 }

@@ -4,11 +4,11 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Runs SQL on either database. Every statement belongs inside {@link #read} or {@link #write}. */
 @Component
@@ -61,8 +61,13 @@ public final class Database {
 
     /** Sends a batch of queries, as {@link #read} would. */
     public void fetch(Batch queries) {
+        fetch(List.of(queries));
+    }
+
+    /** Sends batches of queries in one round trip. */
+    public void fetch(List<Batch> queries) {
         read(() -> {
-            queries.send();
+            sendTogether(queries);
             return queries;
         });
     }
@@ -73,6 +78,15 @@ public final class Database {
      */
     public <T> T write(Supplier<T> statements) {
         return recentWrites.note(() -> transact(statements));
+    }
+
+    void sendTogether(List<Batch> batches) {
+        Batch.sendTogether(vendor, batches);
+    }
+
+    /** Not on SQLite, where every write shares its commit anyway, nor where this thread has a transaction to join. */
+    boolean gainsFromSharing() {
+        return vendor instanceof Postgresql && !TransactionSynchronizationManager.isActualTransactionActive();
     }
 
     /** Whether the database takes a write now, and took the latest one. */
@@ -106,12 +120,19 @@ public final class Database {
         });
     }
 
-    /** As {@link Batch#insertAll}, at once. Returns how many rows were written. */
+    /**
+     * Inserts many rows in few statements, in the order given, and returns how many were written.
+     *
+     * @param statement SQL with {@code %s} where the rows go
+     */
     public <T> int insertAll(String statement, List<T> items, Function<T, List<Object>> row) {
-        Batch batch = batch();
-        IntSupplier written = batch.insertAll(statement, items, row);
-        batch.send();
-        return written.getAsInt();
+        int written = 0;
+        for (List<T> chunk : Statement.chunks(items)) {
+            Object[] values = chunk.stream().map(row).flatMap(List::stream).toArray();
+            written += sql(Statement.withRows(statement, chunk.size(), values.length / chunk.size()), values)
+                    .update();
+        }
+        return written;
     }
 
     /** A bracketed list of this many parameters, such as {@code (?,?,?)}. */

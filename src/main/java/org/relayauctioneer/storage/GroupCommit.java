@@ -1,10 +1,6 @@
 package org.relayauctioneer.storage;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,18 +10,13 @@ import org.springframework.util.ReflectionUtils;
 /**
  * Lets writers that are waiting share one transaction, and so one sync.
  *
- * <p>The first in the queue <em>leads</em>: on its own thread, it runs everyone who is waiting at that moment, each
- * within a savepoint, and commits. Those who arrive meanwhile make up the next group. So a lone writer waits for nobody,
- * and groups grow as the disk slows. No writer learns how it fared before the commit, not even of a refusal, which may
- * rest on what another in its group wrote.
+ * <p>Each runs within a savepoint. No writer learns how it fared before the commit, not even of a refusal, which may rest
+ * on what another in its group wrote.
  */
 final class GroupCommit {
-    private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private static final class Writer<T> {
         final Supplier<T> statements;
-        final Semaphore wakeUp = new Semaphore(0);
-        boolean leads;
 
         @Nullable
         T result;
@@ -53,8 +44,7 @@ final class GroupCommit {
 
     private final Consumer<Runnable> transaction;
     private final Consumer<String> sql;
-    private final Deque<Writer<?>> waiting = new ArrayDeque<>();
-    private boolean led;
+    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(1, this::lead);
     private volatile @Nullable Thread leader;
 
     /**
@@ -74,66 +64,16 @@ final class GroupCommit {
             return statements.get();
         }
         Writer<T> writer = new Writer<>(statements);
-        if (!queueFirst(writer)) {
-            awaitTurn(writer);
-        }
-        if (writer.leads) {
-            lead();
-        }
+        queue.serve(writer);
         return writer.outcome();
     }
 
-    private synchronized boolean queueFirst(Writer<?> writer) {
-        waiting.add(writer);
-        writer.leads = !led;
-        led = true;
-        return writer.leads;
-    }
-
-    private void awaitTurn(Writer<?> writer) {
-        try {
-            if (writer.wakeUp.tryAcquire(LONGEST_WAIT_NANOS, TimeUnit.NANOSECONDS)) {
-                return;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        synchronized (this) {
-            if (!writer.leads && waiting.remove(writer)) {
-                throw new DatabaseAwayException();
-            }
-        }
-        // It is in a group by now, or is to lead one, so it must stay.
-        writer.wakeUp.acquireUninterruptibly();
-    }
-
-    private void lead() {
-        List<Writer<?>> group;
-        synchronized (this) {
-            group = List.copyOf(waiting);
-            waiting.clear();
-        }
-        // An interrupt is meant for this thread's own work, and would fail the others' too.
-        boolean interrupted = Thread.interrupted();
+    private void lead(List<Writer<?>> group) {
         leader = Thread.currentThread();
         try {
             commit(group);
         } finally {
             leader = null;
-            handOver();
-            group.forEach(writer -> writer.wakeUp.release());
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
-
-    private synchronized void handOver() {
-        Writer<?> next = waiting.peek();
-        led = next != null;
-        if (next != null) {
-            next.leads = true;
-            next.wakeUp.release();
         }
     }
 

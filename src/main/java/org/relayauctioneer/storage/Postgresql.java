@@ -2,9 +2,13 @@ package org.relayauctioneer.storage;
 
 import java.sql.PreparedStatement;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.sql.DataSource;
 
 /**
@@ -12,8 +16,6 @@ import javax.sql.DataSource;
  * does not keep a connection's, and they travel with its first batch.
  */
 final class Postgresql extends Vendor {
-    /** The protocol allows 65,535, and a statement of a batch has a few thousand at most. */
-    private static final int MOST_PARAMETERS = 50_000;
 
     /** At this isolation level, a statement after a lock sees all that was committed before it. */
     private static final List<String> SETTINGS = List.of("SET TRANSACTION ISOLATION LEVEL READ COMMITTED", """
@@ -50,6 +52,13 @@ final class Postgresql extends Vendor {
                 shared ? "SELECT pg_advisory_xact_lock_shared(?, ?)" : "SELECT pg_advisory_xact_lock(?, ?)", kind, key);
     }
 
+    @Override
+    BooleanSupplier addTryLock(Batch batch, int kind, int key) {
+        Supplier<List<Boolean>> taken =
+                batch.query("SELECT pg_try_advisory_xact_lock(?, ?)", (row, number) -> row.getBoolean(1), kind, key);
+        return () -> taken.get().get(0);
+    }
+
     /** Sends the transaction's settings, if no batch has yet. */
     @Override
     void beforeStatement() {
@@ -57,39 +66,44 @@ final class Postgresql extends Vendor {
     }
 
     @Override
-    void send(List<Batch.Statement<?>> statements) {
-        List<Batch.Statement<?>> trip = new ArrayList<>();
+    void send(List<List<Statement<?>>> batches) {
+        List<List<Statement<?>>> all = new ArrayList<>(batches);
         if (settingsUnsent.get()) {
             settingsUnsent.set(false);
-            SETTINGS.forEach(sql -> trip.add(new Batch.Statement<>(sql, new Object[0], null)));
+            all.add(0, SETTINGS.stream().<Statement<?>>map(Statement::of).toList());
         }
-        int parameters = 0;
-        for (Batch.Statement<?> statement : statements) {
-            if (parameters > MOST_PARAMETERS) {
-                sendTogether(trip);
-                trip.clear();
-                parameters = 0;
-            }
-            trip.add(statement);
-            parameters += statement.parameters.length;
-        }
-        if (!trip.isEmpty()) {
-            sendTogether(trip);
+        if (!all.isEmpty()) {
+            sendTogether(merge(all));
         }
     }
 
+    /** Batches with the same statements in the same order share them. */
+    private static List<MergedStatement> merge(List<List<Statement<?>>> batches) {
+        Map<List<String>, List<List<Statement<?>>>> alike = new LinkedHashMap<>();
+        for (List<Statement<?>> batch : batches) {
+            alike.computeIfAbsent(batch.stream().map(statement -> statement.sql).toList(), sql -> new ArrayList<>())
+                    .add(batch);
+        }
+        return alike.values().stream()
+                .flatMap(same -> IntStream.range(0, same.get(0).size())
+                        .mapToObj(at -> new MergedStatement(same.stream()
+                                .<Statement<?>>map(batch -> batch.get(at))
+                                .toList())))
+                .toList();
+    }
+
     /** The driver splits the text at its semicolons, and sends the parts without waiting for their answers. */
-    private void sendTogether(List<Batch.Statement<?>> trip) {
-        String sql = trip.stream().map(statement -> statement.sql).collect(Collectors.joining(";"));
+    private void sendTogether(List<MergedStatement> trip) {
+        String sql = trip.stream().map(MergedStatement::sql).collect(Collectors.joining(";"));
         withConnection(connection -> {
             try (PreparedStatement all = connection.prepareStatement(sql)) {
                 int position = 1;
-                for (Batch.Statement<?> statement : trip) {
-                    position = bind(all, position, statement.parameters);
+                for (MergedStatement statement : trip) {
+                    position = statement.bind(all, position);
                 }
                 boolean hasRows = all.execute();
-                for (Batch.Statement<?> statement : trip) {
-                    statement.takeAnswer(all, hasRows);
+                for (MergedStatement statement : trip) {
+                    statement.takeResult(all, hasRows);
                     hasRows = all.getMoreResults();
                 }
             }

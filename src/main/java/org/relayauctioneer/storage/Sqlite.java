@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 
@@ -25,15 +26,22 @@ final class Sqlite extends Vendor {
     void addLock(Batch batch, int kind, int key, boolean shared) {}
 
     @Override
+    BooleanSupplier addTryLock(Batch batch, int kind, int key) {
+        return () -> true;
+    }
+
+    @Override
     void beforeStatement() {}
 
     @Override
-    void send(List<Batch.Statement<?>> statements) {
+    void send(List<List<Statement<?>>> batches) {
         withConnection(pooled -> {
             // The pool would close any statement that was prepared through it.
             StatementCache cache = cacheOf(pooled.unwrap(Connection.class));
-            for (Batch.Statement<?> statement : statements) {
-                cache.run(statement);
+            for (List<Statement<?>> batch : batches) {
+                for (Statement<?> statement : batch) {
+                    cache.run(statement);
+                }
             }
         });
     }
@@ -56,6 +64,6 @@ final class Sqlite extends Vendor {
     }
 
     private void execute(String sql) {
-        send(List.of(new Batch.Statement<>(sql, new Object[0], null)));
+        send(List.of(List.of(Statement.of(sql))));
     }
 }

@@ -4,7 +4,9 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.support.JdbcUtils;
 
 /** One SQLite connection's compiled statements, which its driver does not keep. For whoever holds the connection. */
@@ -18,13 +20,20 @@ final class StatementCache {
         this.connection = connection;
     }
 
-    void run(Batch.Statement<?> statement) throws SQLException {
-        PreparedStatement cached = leastRecentFirst.remove(statement.sql);
-        PreparedStatement compiled = cached != null ? cached : connection.prepareStatement(statement.sql);
+    void run(Statement<?> statement) throws SQLException {
+        for (List<@Nullable Object[]> rows : Statement.chunks(statement.rows)) {
+            run(statement, rows);
+        }
+    }
+
+    private void run(Statement<?> statement, List<@Nullable Object[]> rows) throws SQLException {
+        String sql = Statement.withRows(statement.sql, rows.size(), rows.get(0).length);
+        PreparedStatement cached = leastRecentFirst.remove(sql);
+        PreparedStatement compiled = cached != null ? cached : connection.prepareStatement(sql);
         boolean reusable = false;
         try {
-            Vendor.bind(compiled, 1, statement.parameters);
-            statement.takeAnswer(compiled, compiled.execute());
+            Vendor.bind(compiled, 1, rows);
+            statement.addResult(compiled, compiled.execute());
             // A parameter may be a snapshot of many megabytes.
             compiled.clearParameters();
             reusable = true;
@@ -33,7 +42,7 @@ final class StatementCache {
                 JdbcUtils.closeStatement(compiled);
             }
         }
-        leastRecentFirst.put(statement.sql, compiled);
+        leastRecentFirst.put(sql, compiled);
         if (leastRecentFirst.size() > MOST) {
             JdbcUtils.closeStatement(
                     leastRecentFirst.remove(leastRecentFirst.keySet().iterator().next()));

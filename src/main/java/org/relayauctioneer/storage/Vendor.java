@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,10 @@ abstract sealed class Vendor permits Sqlite, Postgresql {
 
     abstract void addLock(Batch batch, int kind, int key, boolean shared);
 
-    abstract void send(List<Batch.Statement<?>> statements);
+    abstract BooleanSupplier addTryLock(Batch batch, int kind, int key);
+
+    /** Sends the statements of one or more batches. */
+    abstract void send(List<List<Statement<?>>> batches);
 
     /** Called before each statement that is not part of a batch. */
     abstract void beforeStatement();
@@ -50,10 +54,13 @@ abstract sealed class Vendor permits Sqlite, Postgresql {
     }
 
     /** Sets parameters from this position on, and returns the position after them. */
-    static int bind(PreparedStatement statement, int first, @Nullable Object[] parameters) throws SQLException {
-        for (int at = 0; at < parameters.length; at++) {
-            statement.setObject(first + at, parameters[at]);
+    static int bind(PreparedStatement statement, int first, List<@Nullable Object[]> rows) throws SQLException {
+        int position = first;
+        for (@Nullable Object[] row : rows) {
+            for (Object parameter : row) {
+                statement.setObject(position++, parameter);
+            }
         }
-        return first + parameters.length;
+        return position;
     }
 }

@@ -24,7 +24,7 @@ class RoundTripsTest {
     private final AtomicInteger trips = new AtomicInteger();
 
     @Test
-    void aSlotTakesFourAndABidThree() throws IOException {
+    void openingAndBiddingTakeThreeAndClosingFour() throws IOException {
         String[] settings = Store.POSTGRESQL.newSettings("spring.datasource.hikari.maximum-pool-size=1");
         URI server = URI.create(settings[0].substring(settings[0].indexOf("postgresql:")));
         try (ServerSocket proxy = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
@@ -34,10 +34,10 @@ class RoundTripsTest {
             try (Service service = Service.start(settings)) {
                 Market market = Market.create(service.client());
 
-                assertThat(fewestTrips(market::clear)).isEqualTo(4);
+                assertThat(fewestTrips(market::clear)).isEqualTo(3);
                 assertThat(fewestTrips(slot ->
                                 market.open(100 + slot, market.withoutBids()).expect(201)))
-                        .isEqualTo(4);
+                        .isEqualTo(3);
                 assertThat(fewestTrips(slot -> market.bid(100 + slot, 1, 2).expect(200)))
                         .isEqualTo(3);
                 assertThat(fewestTrips(slot -> market.close(100 + slot).expect(200)))

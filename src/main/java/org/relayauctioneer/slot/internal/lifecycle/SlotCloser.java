@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relayauctioneer.admission.MemoryBudget;
 import org.relayauctioneer.auction.Auction;
@@ -22,8 +23,8 @@ import org.relayauctioneer.slot.internal.sql.EventRows;
 import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
 import org.relayauctioneer.storage.Batch;
+import org.relayauctioneer.storage.Change;
 import org.relayauctioneer.storage.Database;
-import org.relayauctioneer.storage.Database.Lock;
 import org.relayauctioneer.storage.Times;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
@@ -69,74 +70,92 @@ public final class SlotCloser {
             Supplier<Optional<Snapshot>> large =
                     SingletonSupplier.of(() -> inputs.load(id, memory).map(InputRows.Inputs::snapshot));
             return transactions
-                    .run(
-                            id,
-                            settler -> draft(id, settler, large)
-                                    .orElseGet(() -> new Draft.Needless(database.read(() -> slots.load(id)))))
+                    .run(id, settler -> draftAlone(id, settler, large))
                     .value();
         }
     }
 
-    /** Closes what it can in one transaction, and returns the rest: slots that are large, or that a bid overtook. */
+    /** Closes what it can in one transaction, and returns the rest: slots that are large, busy, or that a bid overtook. */
     List<SlotId> closeTogether(List<SlotId> ids) {
+        List<Reading> readings = ids.stream().map(Reading::new).toList();
+        database.fetch(readings.stream().map(reading -> reading.queries).toList());
         List<SlotId> left = new ArrayList<>(ids);
         List<Draft.Pending> pending = new ArrayList<>();
-        for (SlotId id : ids) {
-            Draft draft = draft(id, transactions.settlerOf(id), ONLY_IF_SMALL).orElse(null);
+        for (Reading reading : readings) {
+            Draft draft = reading.draft(transactions.settlerOf(reading.id), ONLY_IF_SMALL)
+                    .orElse(null);
             if (draft instanceof Draft.Pending close) {
                 pending.add(close);
             } else if (draft != null) {
-                left.remove(id);
+                left.remove(reading.id);
             }
         }
         left.removeAll(pending.isEmpty() ? List.of() : transactions.runTogether(pending));
         return left;
     }
 
-    /** Empty if the snapshot is neither small nor to be had from the supplier. */
-    private Optional<Draft> draft(SlotId id, Settler settler, Supplier<Optional<Snapshot>> large) {
-        Batch reads = database.batch();
-        Supplier<Optional<Snapshot>> small = inputs.smallSnapshot(reads, id);
-        Supplier<List<HeldBid>> placed = bids.placed(reads, id);
-        Supplier<List<HeldBid>> standing = bids.standing(reads, id.cell());
-        // Read last, so that if it is still open, all of the above is from before any close.
-        Supplier<Slot> slot = slots.load(reads, id);
-        database.fetch(reads);
-        Instant now = Times.now(clock);
-        return slot.get().result() != null
-                ? Optional.of(new Draft.Needless(slot.get()))
-                : small.get()
-                        .or(large)
-                        .map(snapshot -> closing(slot.get(), snapshot, placed.get(), standing.get(), settler, now));
+    private Draft draftAlone(SlotId id, Settler settler, Supplier<Optional<Snapshot>> large) {
+        Reading reading = new Reading(id);
+        database.fetch(reading.queries);
+        return reading.draft(settler, large).orElseGet(() -> new Draft.Needless(database.read(() -> slots.load(id))));
     }
 
-    private Draft closing(
-            Slot open, Snapshot snapshot, List<HeldBid> placed, List<HeldBid> standing, Settler settler, Instant now) {
-        SlotId id = open.id();
-        List<SealedBid> counted = BidCount.counted(
-                open, snapshot, placed.stream().map(HeldBid::sealed).toList(), standing, now);
-        Settled settled = settler.settle(Auction.of(open.policy(), snapshot), counted, now);
-        Slot closed = new Slot(id, open.policy(), open.openedAt(), open.closesAt(), counted.size(), settled.result());
+    /** What a close rests on, once its queries have been sent. */
+    private final class Reading {
+        final SlotId id;
+        final Batch queries = database.batch();
+        private final Supplier<Optional<Snapshot>> small;
+        private final Supplier<List<HeldBid>> placed;
+        private final Supplier<List<HeldBid>> standing;
+        private final Supplier<Slot> slot;
 
-        Batch checks = database.batch().lock(Lock.CELL, id.cell());
-        Supplier<SlotRows.Status> status = slots.status(checks, id);
-        List<BooleanSupplier> premises = List.of(
-                () -> status.get().open(),
-                bids.areStillPlaced(checks, id, placed),
-                BidCount.isComplete(snapshot, placed.size())
-                        ? () -> true
-                        : bids.areStillStanding(checks, id.cell(), standing));
+        Reading(SlotId id) {
+            this.id = id;
+            small = inputs.smallSnapshot(queries, id);
+            placed = bids.placed(queries, id);
+            standing = bids.standing(queries, id.cell());
+            // Read last, so that if it is still open, all of the above is from before any close.
+            slot = slots.load(queries, id);
+        }
 
-        Batch writes = database.batch();
-        slots.recordResult(writes, closed);
-        inputs.recordCounted(writes, id, counted, now);
-        bids.removeAll(writes, id);
-        events.append(writes, id, SlotEvent.Kind.CLOSED);
-        writes.then(settled.payments());
-        Supplier<Slot> write = () -> {
-            writes.send();
-            return closed;
-        };
-        return new Draft.Pending(id, checks, premises, write, settled.confirm());
+        /** Empty if the snapshot is neither small nor to be had from the supplier. */
+        Optional<Draft> draft(Settler settler, Supplier<Optional<Snapshot>> large) {
+            if (slot.get().result() != null) {
+                return Optional.of(new Draft.Needless(slot.get()));
+            }
+            Instant now = Times.now(clock);
+            Optional<Snapshot> ifSmall = small.get();
+            return ifSmall.or(large).map(snapshot -> closing(snapshot, ifSmall.isEmpty(), settler, now));
+        }
+
+        private Draft closing(Snapshot snapshot, boolean large, Settler settler, Instant now) {
+            Slot open = slot.get();
+            List<SealedBid> counted = BidCount.counted(
+                    open, snapshot, placed.get().stream().map(HeldBid::sealed).toList(), standing.get(), now);
+            Settled settled = settler.settle(Auction.of(open.policy(), snapshot), counted, now);
+            Slot closed =
+                    new Slot(id, open.policy(), open.openedAt(), open.closesAt(), counted.size(), settled.result());
+
+            Batch checks = database.batch();
+            Supplier<SlotRows.Status> status = slots.status(checks, id);
+            List<BooleanSupplier> premises = List.of(
+                    () -> status.get().open(),
+                    bids.areStillPlaced(checks, id, placed.get()),
+                    BidCount.isComplete(snapshot, placed.get().size())
+                            ? () -> true
+                            : bids.areStillStanding(checks, id.cell(), standing.get()));
+
+            Batch writes = database.batch();
+            slots.recordResult(writes, closed);
+            inputs.recordCounted(writes, id, counted, now);
+            bids.removeAll(writes, id);
+            events.append(writes, id, SlotEvent.Kind.CLOSED);
+            writes.then(settled.payments());
+            Function<Batch, Slot> write = batch -> {
+                batch.then(writes);
+                return closed;
+            };
+            return new Draft.Pending(new Change<>(id.cell(), large, checks, premises, write), settled.confirm());
+        }
     }
 }

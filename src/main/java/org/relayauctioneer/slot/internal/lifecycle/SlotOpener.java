@@ -1,11 +1,16 @@
 package org.relayauctioneer.slot.internal.lifecycle;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.security.MessageDigest;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relayauctioneer.auction.Auction;
+import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.slot.Opening;
 import org.relayauctioneer.slot.Saved;
 import org.relayauctioneer.slot.SealedBid;
@@ -27,14 +32,26 @@ import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows.BeforeOpening;
 import org.relayauctioneer.storage.Batch;
+import org.relayauctioneer.storage.Change;
 import org.relayauctioneer.storage.Database;
-import org.relayauctioneer.storage.Database.Lock;
 import org.relayauctioneer.storage.Times;
 import org.springframework.stereotype.Component;
 
 /** Opens slots, and closes at once those that ask for it. */
 @Component
 public final class SlotOpener {
+    private static final int MOST_CELLS_REMEMBERED = 10_000;
+
+    /** A cell's policy, as stored and as read. */
+    private record CellPolicy(String stored, Policy policy) {}
+
+    /** The last slot that this replica opened in a cell. */
+    private record Latest(long number, CellPolicy policy) {}
+
+    private final Cache<String, Latest> latest = Caffeine.newBuilder()
+            .maximumSize(MOST_CELLS_REMEMBERED)
+            .executor(Runnable::run)
+            .build();
     private final Database database;
     private final SlotTransactions transactions;
     private final SlotRows slots;
@@ -61,7 +78,10 @@ public final class SlotOpener {
     }
 
     public Saved<Slot> open(SlotId id, Opening opening) {
-        return transactions.run(id, new Request(id, opening)::draft);
+        Request request = new Request(id, opening);
+        return request.guess()
+                .flatMap(transactions::runIfCurrent)
+                .orElseGet(() -> transactions.run(id, request::draft));
     }
 
     /** One call, with what all its drafts share. */
@@ -70,17 +90,34 @@ public final class SlotOpener {
         private final Opening opening;
         private final StoredSnapshot stored;
         private final byte[] digest;
+        private final boolean needsStanding;
+        private final boolean large;
 
         Request(SlotId id, Opening opening) {
             this.id = id;
             this.opening = opening;
             this.stored = new StoredSnapshot(opening.snapshot());
             this.digest = RequestDigest.of(opening, stored);
+            this.needsStanding = opening.close()
+                    && !BidCount.isComplete(opening.snapshot(), opening.bids().size());
+            this.large = !InputRows.isSmall(stored.bytes());
+        }
+
+        /** Spares a read by assuming that the slot is new and the policy as it last was. The commit checks both. */
+        Optional<Draft.Pending> guess() {
+            Latest last = latest.getIfPresent(id.cell());
+            if (last == null || id.number() <= last.number() || needsStanding || large) {
+                return Optional.empty();
+            }
+            try {
+                return Optional.of(draftUnder(last.policy(), List.of(), transactions.settlerOf(id)));
+            } catch (RuntimeException e) {
+                // A refusal must rest on what is stored.
+                return Optional.empty();
+            }
         }
 
         Draft draft(Settler settler) {
-            boolean needsStanding = opening.close()
-                    && !BidCount.isComplete(opening.snapshot(), opening.bids().size());
             Batch reads = database.batch();
             Supplier<BeforeOpening> before = slots.beforeOpening(reads, id);
             Supplier<List<HeldBid>> standing = needsStanding ? bids.standing(reads, id.cell()) : List::of;
@@ -92,7 +129,12 @@ public final class SlotOpener {
                 return new Draft.Needless(database.read(() -> slots.load(id)));
             }
             String storedPolicy = before.get().storedPolicy();
-            Auction auction = Auction.of(StoredJson.readPolicy(storedPolicy), opening.snapshot());
+            return draftUnder(
+                    new CellPolicy(storedPolicy, StoredJson.readPolicy(storedPolicy)), standing.get(), settler);
+        }
+
+        private Draft.Pending draftUnder(CellPolicy policy, List<HeldBid> standing, Settler settler) {
+            Auction auction = Auction.of(policy.policy(), opening.snapshot());
             auction.check(opening.bids());
             Slot open = new Slot(
                     id,
@@ -103,38 +145,42 @@ public final class SlotOpener {
                     null);
             List<SealedBid> placed = Seals.forSlot(id, opening.bids(), Placer.CONTROLLER, open.openedAt());
 
-            Batch checks = database.batch().lock(Lock.CELL, id.cell());
+            Batch checks = database.batch();
             Supplier<BeforeOpening> again = slots.beforeOpening(checks, id);
             List<BooleanSupplier> premises = List.of(
                     () -> again.get().digest() == null
-                            && again.get().storedPolicy().equals(storedPolicy),
-                    needsStanding ? bids.areStillStanding(checks, id.cell(), standing.get()) : () -> true);
+                            && again.get().storedPolicy().equals(policy.stored()),
+                    needsStanding ? bids.areStillStanding(checks, id.cell(), standing) : () -> true);
+            Runnable remember = () -> latest.put(id.cell(), new Latest(id.number(), policy));
             if (!opening.close()) {
-                return new Draft.Pending(id, checks, premises, leaveOpen(open, placed), () -> {});
+                return new Draft.Pending(
+                        new Change<>(id.cell(), large, checks, premises, leaveOpen(open, placed)), remember);
             }
-            List<SealedBid> counted =
-                    BidCount.counted(open, opening.snapshot(), placed, standing.get(), open.openedAt());
+            List<SealedBid> counted = BidCount.counted(open, opening.snapshot(), placed, standing, open.openedAt());
             Settled settled = settler.settle(auction, counted, open.openedAt());
-            return new Draft.Pending(id, checks, premises, closeAtOnce(open, counted, settled), settled.confirm());
+            return new Draft.Pending(
+                    new Change<>(id.cell(), large, checks, premises, closeAtOnce(open, counted, settled)), () -> {
+                        remember.run();
+                        settled.confirm().run();
+                    });
         }
 
-        private Supplier<Slot> leaveOpen(Slot drafted, List<SealedBid> placed) {
+        private Function<Batch, Slot> leaveOpen(Slot drafted, List<SealedBid> placed) {
             Batch writes = database.batch();
             inputs.insert(writes, drafted, opening.snapshot(), stored.bytes(), placed);
             events.append(writes, id, SlotEvent.Kind.OPENED);
             bids.place(writes, id, placed);
-            return () -> {
+            return batch -> {
                 // The time is taken under the lock, so that no standing bid placed before the slot existed seems late.
                 Slot slot =
                         new Slot(id, drafted.policy(), Times.now(clock), drafted.closesAt(), drafted.bidCount(), null);
-                Batch all = database.batch();
-                slots.insert(all, slot, digest);
-                all.then(writes).send();
+                slots.insert(batch, slot, digest);
+                batch.then(writes);
                 return slot;
             };
         }
 
-        private Supplier<Slot> closeAtOnce(Slot open, List<SealedBid> counted, Settled settled) {
+        private Function<Batch, Slot> closeAtOnce(Slot open, List<SealedBid> counted, Settled settled) {
             Slot closed =
                     new Slot(id, open.policy(), open.openedAt(), open.closesAt(), counted.size(), settled.result());
             Batch writes = database.batch();
@@ -142,8 +188,8 @@ public final class SlotOpener {
             inputs.insert(writes, closed, opening.snapshot(), stored.bytes(), counted);
             events.append(writes, id, SlotEvent.Kind.OPENED, SlotEvent.Kind.CLOSED);
             writes.then(settled.payments());
-            return () -> {
-                writes.send();
+            return batch -> {
+                batch.then(writes);
                 return closed;
             };
         }

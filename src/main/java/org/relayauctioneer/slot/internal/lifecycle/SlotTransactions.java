@@ -21,6 +21,7 @@ import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.slot.internal.lifecycle.Draft.Needless;
 import org.relayauctioneer.slot.internal.lifecycle.Draft.Pending;
 import org.relayauctioneer.storage.Batch;
+import org.relayauctioneer.storage.Changes;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.storage.Database.Lock;
 import org.springframework.context.ApplicationEventPublisher;
@@ -51,6 +52,7 @@ final class SlotTransactions {
     private record Applied(Draft draft, Slot slot) {}
 
     private final Database database;
+    private final Changes changes;
     private final Ledger ledger;
     private final Auctioneer auctioneer;
     private final BidGate gate;
@@ -58,11 +60,13 @@ final class SlotTransactions {
 
     SlotTransactions(
             Database database,
+            Changes changes,
             Ledger ledger,
             Auctioneer auctioneer,
             BidGate gate,
             ApplicationEventPublisher listeners) {
         this.database = database;
+        this.changes = changes;
         this.ledger = ledger;
         this.auctioneer = auctioneer;
         this.gate = gate;
@@ -83,21 +87,26 @@ final class SlotTransactions {
         return new Saved<>(applied.slot(), applied.draft() instanceof Pending);
     }
 
+    /** Empty, with nothing written, if the draft is out of date or the ledger cannot hold its payments. */
+    Optional<Saved<Slot>> runIfCurrent(Pending draft) {
+        try {
+            Optional<Applied> applied = attempt(() -> draft);
+            applied.ifPresent(this::announce);
+            return applied.map(made -> new Saved<>(made.slot(), true));
+        } catch (LedgerOverflowException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Commits drafts in one transaction, and returns the slots of those that were still up to date. */
     List<SlotId> runTogether(List<Pending> drafts) {
-        List<Applied> applied = database.write(() -> {
-            // Taking them all first keeps to the order of every other transaction: cells, then the ledger.
-            database.batch()
-                    .lock(
-                            Lock.CELL,
-                            drafts.stream().map(draft -> draft.id().cell()).toList())
-                    .send();
-            return drafts.stream()
-                    .flatMap(draft -> draft.apply().map(slot -> new Applied(draft, slot)).stream())
-                    .toList();
-        });
-        applied.forEach(this::announce);
-        return applied.stream().map(each -> each.slot().id()).toList();
+        List<Optional<Slot>> slots =
+                changes.commitTogether(drafts.stream().map(Pending::change).toList());
+        for (int at = 0; at < drafts.size(); at++) {
+            Pending draft = drafts.get(at);
+            slots.get(at).ifPresent(slot -> announce(new Applied(draft, slot)));
+        }
+        return slots.stream().flatMap(Optional::stream).map(Slot::id).toList();
     }
 
     Settler settlerOf(SlotId id) {
@@ -138,7 +147,7 @@ final class SlotTransactions {
     private Optional<Applied> attempt(Supplier<Draft> drafter) {
         Draft draft = drafter.get();
         Optional<Slot> slot = draft instanceof Pending pending
-                ? database.write(pending::apply)
+                ? changes.commit(pending.change())
                 : Optional.of(((Needless) draft).slot());
         return slot.map(found -> new Applied(draft, found));
     }

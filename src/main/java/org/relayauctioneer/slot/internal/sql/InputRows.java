@@ -36,16 +36,30 @@ public final class InputRows {
      */
     public record Inputs(Snapshot snapshot, @Nullable List<SealedBid> countedBids) {}
 
+    /** The SQL that finds a snapshot. */
+    private record Source(String tables, String snapshot, String length) {}
+
+    private static final Source IN_ROW = new Source("slot_input", "snapshot", "length(snapshot)");
+    private static final Source IN_ROW_OR_APART = new Source(
+            "slot_input i LEFT JOIN large_snapshot l USING (cell, slot)",
+            "coalesce(l.snapshot, i.snapshot)",
+            "coalesce(length(l.snapshot), length(i.snapshot))");
+
     private final Database database;
 
     InputRows(Database database) {
         this.database = database;
     }
 
+    /** Whether a snapshot can be loaded and cleared without a reservation of memory. */
+    public static boolean isSmall(byte[] storedSnapshot) {
+        return storedSnapshot.length <= MOST_SMALL_BYTES;
+    }
+
     /** Stores a new slot's snapshot, and the bids counted if it has closed already. */
     public void insert(Batch batch, Slot slot, Snapshot snapshot, byte[] storedSnapshot, List<SealedBid> counted) {
         Slot.Result result = slot.result();
-        boolean apart = result == null && storedSnapshot.length > MOST_SMALL_BYTES && database.rewritesWholeRows();
+        boolean apart = result == null && !isSmall(storedSnapshot) && database.rewritesWholeRows();
         if (apart) {
             batch.update(
                     "INSERT INTO large_snapshot (cell, slot, snapshot) VALUES (?, ?, ?)",
@@ -84,8 +98,9 @@ public final class InputRows {
 
     /** The snapshot of an open slot, unless it is large enough to need a reservation of memory. */
     public Supplier<Optional<Snapshot>> smallSnapshot(Batch batch, SlotId id) {
+        // Asking for a null closed_at would tempt PostgreSQL to go through every open slot, by that column's index.
         Supplier<Optional<byte[]>> stored = batch.queryOne(
-                "SELECT snapshot FROM slot_input WHERE cell = ? AND slot = ? AND closed_at IS NULL AND length(snapshot) BETWEEN 1 AND ?",
+                "SELECT snapshot FROM slot_input WHERE cell = ? AND slot = ? AND counted_bids IS NULL AND length(snapshot) BETWEEN 1 AND ?",
                 (row, number) -> row.getBytes(1),
                 id.cell(),
                 id.number(),
@@ -95,18 +110,18 @@ public final class InputRows {
 
     /** Empty once retention has dropped them. Call it outside any read or write, as it may wait for memory. */
     public Optional<Inputs> load(SlotId id, MemoryBudget.Reservation memory) {
-        boolean mayBeApart = database.rewritesWholeRows();
-        String length = mayBeApart ? "coalesce(length(l.snapshot), length(i.snapshot))" : "length(i.snapshot)";
-        String snapshot = mayBeApart ? "coalesce(l.snapshot, i.snapshot)" : "i.snapshot";
-        String where = " FROM slot_input i" + (mayBeApart ? " LEFT JOIN large_snapshot l USING (cell, slot)" : "")
-                + " WHERE cell = ? AND slot = ?";
+        Source source = database.rewritesWholeRows() ? IN_ROW_OR_APART : IN_ROW;
+        String where = " FROM " + source.tables() + " WHERE cell = ? AND slot = ?";
         long bytes = database.read(() -> database.sql(
-                        "SELECT " + length + " + coalesce(length(counted_bids), 0)" + where, id.cell(), id.number())
+                        "SELECT " + source.length() + " + coalesce(length(counted_bids), 0)" + where,
+                        id.cell(),
+                        id.number())
                 .query(Long.class)
                 .optional()
                 .orElse(0L));
         memory.growTo(bytes * HEAP_PER_BYTE);
-        return database.read(() -> database.sql("SELECT counted_bids, " + snapshot + where, id.cell(), id.number())
+        return database.read(() -> database.sql(
+                        "SELECT counted_bids, " + source.snapshot() + where, id.cell(), id.number())
                 .query((row, number) -> {
                     byte[] counted = row.getBytes(1);
                     return new Inputs(
