@@ -42,8 +42,8 @@ public final class Batch {
     }
 
     /**
-     * Inserts rows in the order given, and returns where the number written will be. If it is sent together with other
-     * batches, a row that any of them fails to write is missing from each one's number.
+     * Inserts rows in the order given, and returns where the number written will be. In a {@link Change} that number may fall short
+     * through the fault of another, so only a {@link #check} may use it.
      *
      * @param sql with {@code VALUES %s} where the rows go
      */
@@ -62,7 +62,10 @@ public final class Batch {
         return this;
     }
 
-    /** Takes a lock only if that needs no wait, and returns where it will say whether it did. */
+    /**
+     * Takes a lock only if that needs no wait, and returns where it will say whether it did. From then on, the transaction
+     * fails rather than wait more than a moment for any lock.
+     */
     BooleanSupplier tryLock(Lock lock, String key) {
         return vendor.addTryLock(this, lock.number, key.hashCode());
     }

@@ -1,5 +1,6 @@
 package org.relayauctioneer.storage;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,17 +11,28 @@ import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.storage.Database.Lock;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.UncategorizedSQLException;
 import org.springframework.stereotype.Component;
 
 /**
  * Commits {@link Change}s. Those that come at the same time share a transaction, and on PostgreSQL their statements too.
  *
- * <p>A shared transaction never waits for a cell's lock, so a busy cell holds up no other. A change that finds its cell
- * busy is made alone afterwards, and so is each in a transaction that fails.
+ * <p>So that one cell holds up no other, a shared transaction does not wait for a cell's lock, and hardly for any other.
+ * A change that finds its cell busy is made alone afterwards. So is each in a transaction that fails, unless the database
+ * is away.
  */
 @Component
 public final class Changes {
     private static final Logger LOG = LoggerFactory.getLogger(Changes.class);
+
+    /** One transaction can run while another syncs. With more, groups are small and each pays for its own statements. */
+    static final int USUAL_TRANSACTIONS = 2;
+
+    /** After this long, those under way are taken to be stuck or too few. */
+    private static final Duration PATIENCE = Duration.ofMillis(100);
 
     /** One change's part in a shared transaction. */
     private final class Share<T> {
@@ -52,10 +64,14 @@ public final class Changes {
     private final Database database;
     private final GroupQueue<Share<?>> queue;
 
+    @Autowired
     Changes(Database database) {
+        this(database, PATIENCE);
+    }
+
+    Changes(Database database, Duration patience) {
         this.database = database;
-        // More transactions at once would only take turns on the cores, each paying for its own round trips.
-        this.queue = new GroupQueue<>(Runtime.getRuntime().availableProcessors(), this::tryTogether);
+        this.queue = new GroupQueue<>(USUAL_TRANSACTIONS, patience, this::tryTogether);
     }
 
     /** Returns once the change is on disk, or empty if it is out of date. Inside a transaction, it joins that one. */
@@ -64,7 +80,9 @@ public final class Changes {
             return commitAlone(change);
         }
         Share<T> share = new Share<>(change);
-        queue.serve(share);
+        if (!queue.serve(share)) {
+            queue.serveOutOfTurn(share);
+        }
         if (share.outage != null) {
             throw share.outage;
         }
@@ -79,16 +97,18 @@ public final class Changes {
     }
 
     private <T> Optional<T> commitAlone(Change<T> change) {
-        return database.write(() -> {
-            database.batch()
-                    .lock(Lock.CELL, change.cell())
-                    .then(change.checks())
-                    .send();
-            Batch writes = database.batch();
-            Optional<T> made = change.addIfCurrent(writes);
-            writes.send();
-            return made;
-        });
+        return database.write(
+                () -> {
+                    database.batch()
+                            .lock(Lock.CELL, change.cell())
+                            .then(change.checks())
+                            .send();
+                    Batch writes = database.batch();
+                    Optional<T> made = change.addIfCurrent(writes);
+                    writes.send();
+                    return made;
+                },
+                Optional::isPresent);
     }
 
     private void tryTogether(List<Share<?>> group) {
@@ -98,18 +118,30 @@ public final class Changes {
         } catch (DatabaseAwayException e) {
             group.forEach(share -> share.outage = e);
         } catch (RuntimeException | Error e) {
-            LOG.debug("A group of {} changes must be made one by one", group.size(), e);
+            // A refusal is everyday, but a fault in shared statements would otherwise show only as slowness.
+            LOG.atLevel(e instanceof DataAccessException || e instanceof Error ? Level.WARN : Level.DEBUG)
+                    .setCause(e)
+                    .log("A shared transaction failed, so its changes are made one by one");
         }
     }
 
     private void transact(List<? extends Share<?>> shares) {
-        database.write(() -> {
-            for (List<Share<?>> round : rounds(shares)) {
-                database.sendTogether(round.stream().map(Share::checks).toList());
-                database.sendTogether(round.stream().map(Share::writes).toList());
-            }
-            return shares;
-        });
+        database.write(
+                () -> {
+                    rounds(shares).forEach(this::send);
+                    return shares;
+                },
+                all -> all.stream().anyMatch(share -> share.made.isPresent()));
+    }
+
+    private void send(List<Share<?>> round) {
+        try {
+            database.sendTogether(round.stream().map(Share::checks).toList());
+            database.sendTogether(round.stream().map(Share::writes).toList());
+        } catch (UncategorizedSQLException e) {
+            // After so short a wait, this is no outage.
+            throw Postgresql.isLockTimeOut(e) ? new IllegalStateException("a lock is held elsewhere") : e;
+        }
     }
 
     /** A change must see what an earlier one did to its cell, so a round has at most one for each. */

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -77,7 +78,12 @@ public final class Database {
      * statements may run on another thread, and again if that commit is lost.
      */
     public <T> T write(Supplier<T> statements) {
-        return recentWrites.note(() -> transact(statements));
+        return write(statements, any -> true);
+    }
+
+    /** The same, for statements that may find nothing to write. Their success then says nothing of the database's health. */
+    <T> T write(Supplier<T> statements, Predicate<T> wrote) {
+        return recentWrites.note(() -> transact(statements), wrote);
     }
 
     void sendTogether(List<Batch> batches) {

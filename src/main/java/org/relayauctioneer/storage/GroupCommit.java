@@ -1,5 +1,6 @@
 package org.relayauctioneer.storage;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.springframework.util.ReflectionUtils;
  * on what another in its group wrote.
  */
 final class GroupCommit {
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private static final class Writer<T> {
         final Supplier<T> statements;
@@ -44,7 +46,7 @@ final class GroupCommit {
 
     private final Consumer<Runnable> transaction;
     private final Consumer<String> sql;
-    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(1, this::lead);
+    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(1, LONGEST_WAIT, this::lead);
     private volatile @Nullable Thread leader;
 
     /**
@@ -64,7 +66,9 @@ final class GroupCommit {
             return statements.get();
         }
         Writer<T> writer = new Writer<>(statements);
-        queue.serve(writer);
+        if (!queue.serve(writer)) {
+            throw new DatabaseAwayException();
+        }
         return writer.outcome();
     }
 

@@ -1,5 +1,6 @@
 package org.relayauctioneer.storage;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,8 +17,6 @@ import java.util.function.Consumer;
  * groups grow with the load.
  */
 final class GroupQueue<T> {
-    private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
-
     private final class Caller {
         final T job;
         final Semaphore wakeUp = new Semaphore(0);
@@ -28,56 +27,65 @@ final class GroupQueue<T> {
         }
     }
 
+    private final int mostLeaders;
+    private final Duration patience;
     private final Consumer<List<T>> work;
     private final Deque<Caller> waiting = new ArrayDeque<>();
-    private int vacancies;
+    private int leaders;
 
     /** The work must not throw: it notes in each job how that fared. */
-    GroupQueue(int mostLeaders, Consumer<List<T>> work) {
-        this.vacancies = mostLeaders;
+    GroupQueue(int mostLeaders, Duration patience, Consumer<List<T>> work) {
+        this.mostLeaders = mostLeaders;
+        this.patience = patience;
         this.work = work;
     }
 
-    /**
-     * Returns when the job's group is done.
-     *
-     * @throws DatabaseAwayException if its turn did not come in time
-     */
-    void serve(T job) {
+    /** Returns true when the job's group is done, or false, with the job not done, if its turn did not come in time. */
+    boolean serve(T job) {
         Caller caller = new Caller(job);
-        if (!leadOrQueue(caller)) {
-            awaitTurn(caller);
+        if (!leadOrQueue(caller) && !awaitTurn(caller)) {
+            return false;
         }
         if (caller.leads) {
             lead(caller);
         }
+        return true;
+    }
+
+    /** Leads a group at once, however many others do. */
+    void serveOutOfTurn(T job) {
+        synchronized (this) {
+            leaders++;
+        }
+        lead(new Caller(job));
     }
 
     private synchronized boolean leadOrQueue(Caller caller) {
-        caller.leads = vacancies > 0;
+        caller.leads = leaders < mostLeaders;
         if (caller.leads) {
-            vacancies--;
+            leaders++;
         } else {
             waiting.add(caller);
         }
         return caller.leads;
     }
 
-    private void awaitTurn(Caller caller) {
+    private boolean awaitTurn(Caller caller) {
         try {
-            if (caller.wakeUp.tryAcquire(LONGEST_WAIT_NANOS, TimeUnit.NANOSECONDS)) {
-                return;
+            if (caller.wakeUp.tryAcquire(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+                return true;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         synchronized (this) {
             if (waiting.remove(caller)) {
-                throw new DatabaseAwayException();
+                return false;
             }
         }
         // It is in a group by now, or is to lead one, so it must stay.
         caller.wakeUp.acquireUninterruptibly();
+        return true;
     }
 
     private void lead(Caller leader) {
@@ -100,9 +108,9 @@ final class GroupQueue<T> {
     }
 
     private synchronized void handOver() {
-        Caller next = waiting.poll();
+        Caller next = leaders > mostLeaders ? null : waiting.poll();
         if (next == null) {
-            vacancies++;
+            leaders--;
         } else {
             next.leads = true;
             next.wakeUp.release();

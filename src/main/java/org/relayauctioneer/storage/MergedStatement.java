@@ -14,13 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
 
 /**
  * Statements with the same SQL, as one for PostgreSQL. Their parameters go as an array for each column. So the server
  * starts one statement however many rows there are, and its text stays the same, which lets it stay prepared.
  *
  * <p>It knows the forms that our batches have: a query, an insert with {@code VALUES}, and an update or delete of one
- * table with a {@code WHERE}.
+ * table with one {@code WHERE}. It refuses any other.
  */
 final class MergedStatement {
     private static final Map<Class<?>, String> SQL_TYPES = Map.of(
@@ -125,16 +126,18 @@ final class MergedStatement {
             String name = "column" + (values.size() + 1);
             values.add(type.isPresent() ? name : "NULL");
             if (type.isPresent()) {
+                require(SQL_TYPES.containsKey(type.get()), "a parameter of " + type.get());
                 arrays.add("?::" + SQL_TYPES.get(type.get()) + "[]");
                 names.add(name);
             }
         }
-        // Every row passes the filter, but the planner expects one to. So it plans as for a lone statement, and only
-        // once.
+        // The planner takes the filter, which passes every row, to pass just one. It then uses the indexes that it
+        // would for a lone statement, and keeps that plan whatever the number of rows.
         String given = "(SELECT * FROM unnest(" + arrays + ") WITH ORDINALITY AS listed (" + names
                 + ", ordinal) WHERE ordinal = abs(ordinal)) AS given";
         String sql = signature.sql();
         if (sql.startsWith("INSERT")) {
+            require(VALUES.matcher(sql).results().count() == 1, sql);
             return VALUES.matcher(sql).replaceFirst("SELECT " + String.join(", ", values) + " FROM " + given);
         }
         Iterator<String> next = values.iterator();
@@ -143,6 +146,13 @@ final class MergedStatement {
             // The offset keeps the planner from making a join of it, so each row is looked up as it would be alone.
             return "SELECT found.*, ordinal FROM " + given + ", LATERAL (" + forOne + " OFFSET 0) AS found";
         }
+        require(sql.split("WHERE").length == 2 && sql.contains(" WHERE "), sql);
         return forOne.replace(" WHERE ", (sql.startsWith("DELETE") ? " USING " : " FROM ") + given + " WHERE ");
+    }
+
+    private static void require(boolean possible, String what) {
+        if (!possible) {
+            throw new InvalidDataAccessApiUsageException("cannot merge " + what);
+        }
     }
 }

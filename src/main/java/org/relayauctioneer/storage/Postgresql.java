@@ -1,6 +1,7 @@
 package org.relayauctioneer.storage;
 
 import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
+import org.springframework.jdbc.UncategorizedSQLException;
 
 /**
  * PostgreSQL, where round trips are what costs. Each transaction has its own settings, since a pooler such as PgBouncer
@@ -27,6 +29,10 @@ final class Postgresql extends Vendor {
 
     Postgresql(DataSource source) {
         super(source);
+    }
+
+    static boolean isLockTimeOut(UncategorizedSQLException failure) {
+        return failure.getCause() instanceof SQLException cause && "55P03".equals(cause.getSQLState());
     }
 
     @Override
@@ -54,8 +60,11 @@ final class Postgresql extends Vendor {
 
     @Override
     BooleanSupplier addTryLock(Batch batch, int kind, int key) {
-        Supplier<List<Boolean>> taken =
-                batch.query("SELECT pg_try_advisory_xact_lock(?, ?)", (row, number) -> row.getBoolean(1), kind, key);
+        Supplier<List<Boolean>> taken = batch.query(
+                "SELECT pg_try_advisory_xact_lock(?, ?), set_config('lock_timeout', '100ms', true)",
+                (row, number) -> row.getBoolean(1),
+                kind,
+                key);
         return () -> taken.get().get(0);
     }
 

@@ -1,6 +1,7 @@
 package org.relayauctioneer.storage;
 
 import java.time.Duration;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Remembers a failed write for health, whose own empty write passes on a full disk or with replication stalled. */
@@ -11,10 +12,12 @@ final class RecentWrites {
 
     private volatile long failedUntilNanos = System.nanoTime();
 
-    <T> T note(Supplier<T> write) {
+    <T> T note(Supplier<T> write, Predicate<T> wrote) {
         try {
             T result = write.get();
-            failedUntilNanos = System.nanoTime();
+            if (wrote.test(result)) {
+                failedUntilNanos = System.nanoTime();
+            }
             return result;
         } catch (DatabaseAwayException e) {
             failedUntilNanos = System.nanoTime() + MEMORY.toNanos();

@@ -1,6 +1,7 @@
 package org.relayauctioneer.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
@@ -109,6 +110,20 @@ class ChangesTest {
 
         assertThat(written.getAsInt()).isEqualTo(40_000);
         assertThat(notes.all()).hasSize(40_000);
+    }
+
+    @Test
+    void onlyAChangeThatWritesEndsTheMemoryOfAFailedWrite() {
+        changes.commit(notes.first("a", 1));
+        assertThatThrownBy(() -> database.write(() -> {
+                    throw new DatabaseAwayException();
+                }))
+                .isInstanceOf(DatabaseAwayException.class);
+
+        assertThat(changes.commit(notes.first("a", 2))).isEmpty();
+        assertThat(database.takesWrites()).isFalse();
+        assertThat(changes.commit(notes.first("b", 2))).isPresent();
+        assertThat(database.takesWrites()).isTrue();
     }
 
     @Test

@@ -12,11 +12,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.relayauctioneer.support.Market;
+import org.relayauctioneer.support.Race;
 import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Store;
 
@@ -33,10 +37,9 @@ class WaitingChangesTest {
 
     @BeforeAll
     static void start() {
-        service = Service.start(
-                Store.POSTGRESQL.newSettings("spring.datasource.hikari.maximum-pool-size=" + (leaders() + 4)));
+        service = Service.start(Store.POSTGRESQL.newSettings());
         database = service.context().getBean(Database.class);
-        changes = service.context().getBean(Changes.class);
+        changes = new Changes(database, Duration.ofMinutes(1));
         notes = Notes.create(database);
     }
 
@@ -84,15 +87,69 @@ class WaitingChangesTest {
         assertThat(notes.all()).hasSize(FOLLOWERS);
     }
 
-    /** Holds every leader while the followers queue up, and then lets one go, so that one group takes them all. */
-    private List<CompletableFuture<Optional<String>>> inOneGroup(IntFunction<Change<String>> follower) {
+    @Test
+    void aLockedRowHoldsUpNoOtherChange() {
+        changes.commit(notes.first("c3", 0));
+        String update = "UPDATE note SET number = ? WHERE owner = ?";
+
+        List<CompletableFuture<Optional<String>>> answers = database.write(() -> {
+            database.sql(update, 1, "c3").update();
+            List<CompletableFuture<Optional<String>>> all = inOneGroup(number -> number == 3
+                    ? notes.change("c3", batch -> batch.update(update, 3L, "c3"))
+                    : notes.first("c" + number, number));
+            await().until(() -> notes.all().size() == FOLLOWERS);
+            return all;
+        });
+
+        assertThat(answers).allMatch(answer -> answer.join().isPresent());
+        assertThat(notes.all()).contains("c33");
+    }
+
+    @Test
+    void transactionsThatAreStuckHoldUpNoOther() {
+        Changes impatient = service.context().getBean(Changes.class);
+        Semaphore go = holdEveryLeader(impatient);
+        try {
+            assertThat(impatient.commit(notes.first("c", 1))).isPresent();
+        } finally {
+            go.release(Changes.USUAL_TRANSACTIONS);
+        }
+    }
+
+    @Test
+    void slotsOfEachKindThatOpenInManyCellsShareTransactions() {
+        List<Market> markets =
+                Stream.generate(() -> Market.create(service.client())).limit(16).toList();
+        AtomicLong slot = new AtomicLong();
+
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+            Race.of(
+                    markets.size(),
+                    runner -> markets.get(runner)
+                            .open(
+                                    slot.incrementAndGet(),
+                                    markets.get(runner).withBids().put("close", runner % 2 == 0))
+                            .expect(201));
+            assertThat(notes.column("SELECT DISTINCT state FROM slot GROUP BY state, xmin::text HAVING count(*) > 1"))
+                    .containsExactlyInAnyOrder("OPEN", "CLOSED");
+        });
+    }
+
+    /** Returns the means to let them go. */
+    private Semaphore holdEveryLeader(Changes of) {
         Semaphore go = new Semaphore(0);
-        for (int leader = 0; leader < leaders(); leader++) {
+        for (int leader = 0; leader < Changes.USUAL_TRANSACTIONS; leader++) {
             Change<String> holding = notes.change("leader" + leader, batch -> go.acquireUninterruptibly());
-            threads.submit(() -> changes.commit(holding));
+            threads.submit(() -> of.commit(holding));
             int held = leader + 1;
             await().pollInterval(Duration.ofMillis(1)).until(() -> go.getQueueLength() == held);
         }
+        return go;
+    }
+
+    /** Holds every leader while the followers queue up, and then lets one go, so that one group takes them all. */
+    private List<CompletableFuture<Optional<String>>> inOneGroup(IntFunction<Change<String>> follower) {
+        Semaphore go = holdEveryLeader(changes);
         List<CompletableFuture<Optional<String>>> answers = new ArrayList<>();
         for (int number = 0; number < FOLLOWERS; number++) {
             Change<String> change = follower.apply(number);
@@ -108,11 +165,7 @@ class WaitingChangesTest {
         }
         go.release();
         await().until(() -> answers.stream().anyMatch(CompletableFuture::isDone));
-        go.release(leaders());
+        go.release(Changes.USUAL_TRANSACTIONS);
         return answers;
-    }
-
-    private static int leaders() {
-        return Runtime.getRuntime().availableProcessors();
     }
 }

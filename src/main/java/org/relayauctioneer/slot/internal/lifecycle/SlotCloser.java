@@ -32,7 +32,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** Closes slots that are open. */
 @Component
 public final class SlotCloser {
-    private static final Supplier<Optional<Snapshot>> ONLY_IF_SMALL = Optional::empty;
+    private static final Supplier<Optional<Snapshot>> WITHOUT_LARGE_SNAPSHOT = Optional::empty;
 
     private final Database database;
     private final SlotTransactions transactions;
@@ -82,7 +82,7 @@ public final class SlotCloser {
         List<SlotId> left = new ArrayList<>(ids);
         List<Draft.Pending> pending = new ArrayList<>();
         for (Reading reading : readings) {
-            Draft draft = reading.draft(transactions.settlerOf(reading.id), ONLY_IF_SMALL)
+            Draft draft = reading.draft(transactions.settlerOf(reading.id), WITHOUT_LARGE_SNAPSHOT)
                     .orElse(null);
             if (draft instanceof Draft.Pending close) {
                 pending.add(close);

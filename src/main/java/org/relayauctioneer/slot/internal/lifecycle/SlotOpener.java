@@ -45,8 +45,12 @@ public final class SlotOpener {
     /** A cell's policy, as stored and as read. */
     private record CellPolicy(String stored, Policy policy) {}
 
-    /** The last slot that this replica opened in a cell. */
-    private record Latest(long number, CellPolicy policy) {}
+    /** The highest slot that this replica has opened in a cell, and the policy that it last saw there. */
+    private record Latest(long number, CellPolicy policy) {
+        Latest then(Latest next) {
+            return new Latest(Math.max(number, next.number), next.policy);
+        }
+    }
 
     private final Cache<String, Latest> latest = Caffeine.newBuilder()
             .maximumSize(MOST_CELLS_REMEMBERED)
@@ -151,7 +155,7 @@ public final class SlotOpener {
                     () -> again.get().digest() == null
                             && again.get().storedPolicy().equals(policy.stored()),
                     needsStanding ? bids.areStillStanding(checks, id.cell(), standing) : () -> true);
-            Runnable remember = () -> latest.put(id.cell(), new Latest(id.number(), policy));
+            Runnable remember = () -> latest.asMap().merge(id.cell(), new Latest(id.number(), policy), Latest::then);
             if (!opening.close()) {
                 return new Draft.Pending(
                         new Change<>(id.cell(), large, checks, premises, leaveOpen(open, placed)), remember);

@@ -188,9 +188,9 @@ class OvertakenDraftTest implements Auctioneer {
     }
 
     @Test
-    void aRetryIsRecognisedWithoutClearingAgain() {
-        openWhole(1);
+    void aRetryOnTheSameReplicaIsRecognisedWithoutClearingAgain() {
         openWhole(2);
+        openWhole(1);
 
         assertThat(List.of(openWhole(1), openWhole(2))).noneMatch(Saved::created);
         assertThat(clearings).isEqualTo(2);
