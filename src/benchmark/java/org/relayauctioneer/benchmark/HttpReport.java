@@ -12,6 +12,7 @@ import org.relayauctioneer.support.Service;
 
 /** Loads a service in a JVM of its own, on loopback, for a fixed time. */
 final class HttpReport {
+    private static final int COUNTED_TURNS = 8;
 
     private static final String AUCTIONS = "/api/v1/auctions";
 
@@ -45,6 +46,7 @@ final class HttpReport {
             List<Load> loads = Load.compare(
                     1,
                     shape.equals("100x10") ? 20 : 6,
+                    COUNTED_TURNS,
                     List.of(
                             new Load.Side(port, (connection, client) -> connection.time("POST", AUCTIONS, body)),
                             new Load.Side(

@@ -7,7 +7,7 @@ import org.relayauctioneer.support.Race;
 
 /** What a number of clients got out of a service, each calling again as soon as it was answered. */
 record Load(Timing timing, double perSecond) {
-    private static final int COUNTED_TURNS = 8;
+
     private static final long TURN_NANOS = 500_000_000;
 
     /** One client's call, which returns the microseconds that it took. */
@@ -19,11 +19,11 @@ record Load(Timing timing, double perSecond) {
     record Side(int port, Call call) {}
 
     /** Alternates the sides in half-second turns, so that drift in the machine hits all alike; the last turns count. */
-    static List<Load> compare(int clients, int warmUpTurns, List<Side> sides) {
+    static List<Load> compare(int clients, int warmUpTurns, int countedTurns, List<Side> sides) {
         List<List<Double>> samples =
                 sides.stream().<List<Double>>map(side -> new ArrayList<>()).toList();
         long[] nanos = new long[sides.size()];
-        for (int turn = -warmUpTurns; turn < COUNTED_TURNS; turn++) {
+        for (int turn = -warmUpTurns; turn < countedTurns; turn++) {
             for (int at = 0; at < sides.size(); at++) {
                 Side side = sides.get(at);
                 long start = System.nanoTime();

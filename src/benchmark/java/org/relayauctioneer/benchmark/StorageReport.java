@@ -27,12 +27,12 @@ import org.relayauctioneer.support.Tokens;
 /** Measures stored slots in the packaged service, and in the same run, in any other builds of it. */
 final class StorageReport {
     private static final int DEADLINE_CELLS = 1000;
+    private static final int LATE_BIDDERS = 4;
     private static final int LONG_RUN_PARTS = 6;
     private static final int LONG_RUN_CLIENTS = 4;
     private static final int SLOTS_IN_A_PART = 5000;
 
-    /** Busy request threads leave the compiler little of two cores, so rates go on rising for about this long. */
-    private static final int WARM_UP_TURNS = 80;
+    private static final int COUNTED_TURNS = 24;
 
     private final List<Path> jars;
 
@@ -58,17 +58,17 @@ final class StorageReport {
                 printRow(
                         "SQLite, one client: whole slots, alone and while 5000x500 ones close",
                         subjects,
-                        StorageReport::besideLargeCloses);
+                        subject -> besideLargeCloses(subject, 0));
+                printRow(
+                        "The same, while " + LATE_BIDDERS + " clients bid in the large slot",
+                        subjects,
+                        subject -> besideLargeCloses(subject, LATE_BIDDERS));
             });
         }
         if (wanted.test("slow")) {
             report.withSubjects(Map.of("LD_PRELOAD", slowDisk()), () -> List.of(Tokens.SETTING), subjects -> {
-                printLoads(
-                        "Slow SQLite, tokens, 32 clients: whole slots",
-                        subjects,
-                        32,
-                        WARM_UP_TURNS,
-                        Subject::wholeSlots);
+                Compilers.warmUp(subjects, 32);
+                printLoads("Slow SQLite, tokens, 32 clients: whole slots", subjects, 32, 0, Subject::wholeSlots);
                 printLoads("Slow SQLite, tokens, 32 clients: relays' own bids", subjects, 32, 8, Subject::ownBids);
                 printLoads("Slow SQLite, tokens: a sealed slot", subjects, 1, 2, subject -> subject.sealedSlots(32));
             });
@@ -108,16 +108,21 @@ final class StorageReport {
     }
 
     private void printRates(String database, List<Subject> subjects) {
-        printLoads(database + ", 16 clients: whole slots", subjects, 16, WARM_UP_TURNS, Subject::wholeSlots);
+        Compilers.warmUp(subjects, 16);
+        printLoads(database + ", 16 clients: whole slots", subjects, 16, 0, Subject::wholeSlots);
         printLoads(database + ", one client: whole slots", subjects, 1, 4, Subject::wholeSlots);
     }
 
     private static void printLoads(
             String work, List<Subject> subjects, int clients, int warmUpTurns, Function<Subject, Load.Side> side) {
-        Stream<String> entries = Load.compare(
-                        clients, warmUpTurns, subjects.stream().map(side).toList())
-                .stream()
-                .map(load -> Timing.rounded(load.perSecond(), 3) + " a second, " + load.timing());
+        Stream<String> entries =
+                Load.compare(
+                                clients,
+                                warmUpTurns,
+                                COUNTED_TURNS,
+                                subjects.stream().map(side).toList())
+                        .stream()
+                        .map(load -> Timing.rounded(load.perSecond(), 3) + " a second, " + load.timing());
         Timing.row(Stream.concat(Stream.of(work), entries).toArray());
     }
 
@@ -158,7 +163,7 @@ final class StorageReport {
         return millis + " ms late";
     }
 
-    private static String besideLargeCloses(Subject subject) {
+    private static String besideLargeCloses(Subject subject, int bidders) {
         byte[] large = Bodies.slot("5000x500", false);
         List<Double> alone = new ArrayList<>();
         List<Double> beside = new ArrayList<>();
@@ -167,8 +172,7 @@ final class StorageReport {
                 String slot = subject.newSlot(1);
                 subject.client.put(slot, large).expect(201);
                 IntStream.range(0, 300).forEach(each -> alone.add(subject.wholeSlot(connection, 0)));
-                CompletableFuture<?> close = CompletableFuture.runAsync(
-                        () -> subject.client.post(slot + "/close", null).expect(200));
+                CompletableFuture<?> close = CompletableFuture.runAsync(() -> subject.closeAmidBids(slot, bidders));
                 while (!close.isDone()) {
                     beside.add(subject.wholeSlot(connection, 0));
                 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.Jar;
 import org.relayauctioneer.support.Race;
@@ -100,6 +101,27 @@ final class Subject implements AutoCloseable {
             connection.time("POST", slot + "/close", new byte[0], controllerToken);
             return (System.nanoTime() - start) / 1e3;
         });
+    }
+
+    /** Closes a slot while these many clients bid in it, until they are refused. */
+    void closeAmidBids(String slot, int bidders) {
+        Race.of(
+                1 + bidders,
+                runner -> runner == 0
+                        ? client.post(slot + "/close", null).expect(200)
+                        : Stream.generate(() -> client.put(slot + "/bids/r" + runner, BID))
+                                .dropWhile(reply -> reply.status() == 200)
+                                .findFirst()
+                                .orElseThrow()
+                                .expect(409));
+    }
+
+    /** How long its JVM has spent compiling so far. */
+    double compilingMillis() {
+        String metric = client.get("/actuator/prometheus?includedNames=jvm_compilation_time_ms")
+                .text()
+                .strip();
+        return Double.parseDouble(metric.substring(metric.lastIndexOf(' ')));
     }
 
     @Override
