@@ -7,8 +7,10 @@ import static org.relayauctioneer.slot.internal.format.Packing.putText;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Destination;
 import org.relayauctioneer.auction.LinkList;
 import org.relayauctioneer.auction.LinkValue;
@@ -29,8 +31,7 @@ final class SnapshotCore {
     };
     private static final int MOST_BYTES_PER_NODE = Packing.MOST_BYTES_PER_ID + 6 * Double.BYTES + Short.BYTES;
 
-    /** What a snapshot is made from, for later formats to add to. */
-    record Parts(List<Relay> relays, List<Destination> destinations, LinkList links) {}
+    private static final int GAIN_ALONE = 1;
 
     private SnapshotCore() {}
 
@@ -70,7 +71,7 @@ final class SnapshotCore {
         return out.flip();
     }
 
-    static Parts read(ByteBuffer in) {
+    static Snapshot read(ByteBuffer in) {
         List<Relay> relays = new ArrayList<>();
         for (int left = in.getShort(); left > 0; left--) {
             relays.add(new Relay(getText(in), getOptional(in), getOptional(in), getOptional(in)));
@@ -86,6 +87,35 @@ final class SnapshotCore {
                     .directRateMbps(getOptional(in))
                     .build());
         }
+        int start = in.position();
+        double[][] gainsDb = readMatrix(in, relays.size(), destinations.size());
+        return gainsDb != null
+                ? Snapshot.dense(relays, destinations, gainsDb)
+                : Snapshot.sparse(relays, destinations, readList(in.position(start), relays, destinations));
+    }
+
+    /** A matrix is the quicker way, but it gives up if a link has more than a gain, or if most pairs have no link. */
+    private static double @Nullable [][] readMatrix(ByteBuffer in, int relays, int destinations) {
+        if (in.remaining() < (long) relays * destinations * Double.BYTES) {
+            return null;
+        }
+        double[][] gainsDb = new double[relays][destinations];
+        for (double[] row : gainsDb) {
+            Arrays.fill(row, Double.NaN);
+        }
+        for (int destination = 0; destination < destinations; destination++) {
+            for (int left = in.getShort(); left > 0; left--) {
+                int relay = in.getShort();
+                if (in.get() != GAIN_ALONE) {
+                    return null;
+                }
+                gainsDb[relay][destination] = in.getDouble();
+            }
+        }
+        return gainsDb;
+    }
+
+    private static LinkList readList(ByteBuffer in, List<Relay> relays, List<Destination> destinations) {
         LinkList links = new LinkList();
         double[] values = new double[VALUES.length];
         for (Destination destination : destinations) {
@@ -98,7 +128,7 @@ final class SnapshotCore {
                 links.add(relay, destination.id(), values[0], values[1], values[2], values[3]);
             }
         }
-        return new Parts(relays, destinations, links);
+        return links;
     }
 
     private static int[] valuesInUse(Links links) {

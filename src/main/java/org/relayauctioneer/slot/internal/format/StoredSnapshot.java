@@ -1,7 +1,6 @@
 package org.relayauctioneer.slot.internal.format;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.relayauctioneer.auction.Destination;
@@ -44,16 +43,15 @@ public final class StoredSnapshot {
     public static Snapshot read(byte[] stored) {
         return UnreadableDataException.guard("snapshot", () -> {
             ByteBuffer in = Packing.open("snapshot", stored, WITH_CURRENT_RELAYS);
-            SnapshotCore.Parts parts = SnapshotCore.read(in);
-            List<Destination> destinations = new ArrayList<>();
-            for (Destination destination : parts.destinations()) {
-                String current = stored[0] >= WITH_CURRENT_RELAYS ? Packing.getText(in) : "";
-                destinations.add(
-                        current.isEmpty()
+            Snapshot core = SnapshotCore.read(in);
+            return stored[0] < WITH_CURRENT_RELAYS
+                    ? core
+                    : core.withDestinations(destination -> {
+                        String current = Packing.getText(in);
+                        return current.isEmpty()
                                 ? destination
-                                : destination.toBuilder().currentRelay(current).build());
-            }
-            return Snapshot.sparse(parts.relays(), destinations, parts.links());
+                                : destination.toBuilder().currentRelay(current).build();
+                    });
         });
     }
 

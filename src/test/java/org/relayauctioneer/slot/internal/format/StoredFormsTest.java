@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.relayauctioneer.support.Json.json;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relayauctioneer.auction.Destination;
+import org.relayauctioneer.auction.LinkList;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
+import org.relayauctioneer.auction.Relay;
+import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.support.Json;
 import org.relayauctioneer.support.Samples;
 import tools.jackson.databind.node.ObjectNode;
@@ -52,6 +57,41 @@ class StoredFormsTest {
                 .startsWith(1);
         assertThat(new StoredSnapshot(Samples.snapshot(Samples.RELAY, Samples.DESTINATION)).bytes())
                 .startsWith(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "0.8, 0", "0.1, 0", "0, 0", "1, 0.02", "0.5, 1"})
+    void aSnapshotIsReadAsWrittenHoweverManyLinksAndStatedRatesItHas(double linked, double stated) {
+        Random random = new Random(1);
+        List<Relay> relays = IntStream.range(0, 20)
+                .mapToObj(at -> new Relay("r" + at, -90.0, null, null))
+                .toList();
+        List<Destination> destinations = IntStream.range(0, 7)
+                .mapToObj(at -> Destination.builder("d" + at)
+                        .currentRelay(at % 2 == 0 ? null : "r" + at)
+                        .build())
+                .toList();
+        LinkList links = new LinkList();
+        for (Relay relay : relays) {
+            for (Destination destination : destinations) {
+                if (random.nextDouble() < linked) {
+                    double rateMbps = random.nextDouble() < stated ? 5 : Double.NaN;
+                    links.add(
+                            relay.id(),
+                            destination.id(),
+                            -random.nextDouble(60, 120),
+                            rateMbps,
+                            Double.NaN,
+                            Double.NaN);
+                }
+            }
+        }
+        byte[] stored = new StoredSnapshot(Snapshot.sparse(relays, destinations, links)).bytes();
+
+        Snapshot read = StoredSnapshot.read(stored);
+
+        assertThat(read.destinations()).isEqualTo(destinations);
+        assertThat(new StoredSnapshot(read).bytes()).isEqualTo(stored);
     }
 
     @Test
