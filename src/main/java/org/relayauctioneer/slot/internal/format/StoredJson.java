@@ -1,6 +1,8 @@
 package org.relayauctioneer.slot.internal.format;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
@@ -13,8 +15,8 @@ import tools.jackson.databind.json.JsonMapper;
  * Policies and outcomes as stored text. It has its own mapper, so that no setting of the web layer can change it.
  *
  * <p>A field added to a stored form is nullable, and left out while it has no effect. So older data needs no migration,
- * and this reader, which refuses a field that it does not know, refuses only data that it would misread. A form's {@code format} goes up only when a field
- * changes its meaning.
+ * and this reader, which refuses a field that it does not know, refuses only data that it would misread. A form's
+ * {@code format} goes up only when a field changes its meaning.
  */
 public final class StoredJson {
     private static final JsonMapper JSON = JsonMapper.builder()
@@ -23,6 +25,12 @@ public final class StoredJson {
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
+
+    /** Every slot has a copy of its policy, and few differ. */
+    private static final LoadingCache<String, Policy> POLICIES = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .executor(Runnable::run)
+            .build(stored -> JSON.readValue(stored, StoredPolicy.class).toPolicy());
 
     private StoredJson() {}
 
@@ -35,8 +43,7 @@ public final class StoredJson {
     }
 
     public static Policy readPolicy(String stored) {
-        return UnreadableDataException.guard(
-                "policy", () -> JSON.readValue(stored, StoredPolicy.class).toPolicy());
+        return UnreadableDataException.guard("policy", () -> POLICIES.get(stored));
     }
 
     public static Outcome readOutcome(String stored) {

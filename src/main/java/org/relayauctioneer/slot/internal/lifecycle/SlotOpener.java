@@ -10,7 +10,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relayauctioneer.auction.Auction;
-import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.slot.Opening;
 import org.relayauctioneer.slot.Saved;
 import org.relayauctioneer.slot.SealedBid;
@@ -42,13 +41,10 @@ import org.springframework.stereotype.Component;
 public final class SlotOpener {
     private static final int MOST_CELLS_REMEMBERED = 10_000;
 
-    /** A cell's policy, as stored and as read. */
-    private record CellPolicy(String stored, Policy policy) {}
-
     /** The highest slot that this replica has opened in a cell, and the policy that it last saw there. */
-    private record Latest(long number, CellPolicy policy) {
+    private record Latest(long number, String storedPolicy) {
         Latest then(Latest next) {
-            return new Latest(Math.max(number, next.number), next.policy);
+            return new Latest(Math.max(number, next.number), next.storedPolicy);
         }
     }
 
@@ -114,7 +110,7 @@ public final class SlotOpener {
                 return Optional.empty();
             }
             try {
-                return Optional.of(draftUnder(last.policy(), List.of(), transactions.settlerOf(id)));
+                return Optional.of(draftUnder(last.storedPolicy(), List.of(), transactions.settlerOf(id)));
             } catch (RuntimeException e) {
                 // A refusal must rest on what is stored.
                 return Optional.empty();
@@ -132,13 +128,11 @@ public final class SlotOpener {
                 }
                 return new Draft.Needless(database.read(() -> slots.load(id)));
             }
-            String storedPolicy = before.get().storedPolicy();
-            return draftUnder(
-                    new CellPolicy(storedPolicy, StoredJson.readPolicy(storedPolicy)), standing.get(), settler);
+            return draftUnder(before.get().storedPolicy(), standing.get(), settler);
         }
 
-        private Draft.Pending draftUnder(CellPolicy policy, List<HeldBid> standing, Settler settler) {
-            Auction auction = Auction.of(policy.policy(), opening.snapshot());
+        private Draft.Pending draftUnder(String storedPolicy, List<HeldBid> standing, Settler settler) {
+            Auction auction = Auction.of(StoredJson.readPolicy(storedPolicy), opening.snapshot());
             auction.check(opening.bids());
             Slot open = new Slot(
                     id,
@@ -153,9 +147,10 @@ public final class SlotOpener {
             Supplier<BeforeOpening> again = slots.beforeOpening(checks, id);
             List<BooleanSupplier> premises = List.of(
                     () -> again.get().digest() == null
-                            && again.get().storedPolicy().equals(policy.stored()),
+                            && again.get().storedPolicy().equals(storedPolicy),
                     needsStanding ? bids.areStillStanding(checks, id.cell(), standing) : () -> true);
-            Runnable remember = () -> latest.asMap().merge(id.cell(), new Latest(id.number(), policy), Latest::then);
+            Runnable remember =
+                    () -> latest.asMap().merge(id.cell(), new Latest(id.number(), storedPolicy), Latest::then);
             if (!opening.close()) {
                 return new Draft.Pending(
                         new Change<>(id.cell(), large, checks, premises, leaveOpen(open, placed)), remember);
