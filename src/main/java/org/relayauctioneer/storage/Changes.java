@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.storage.Database.Lock;
+import org.relayauctioneer.storage.GroupQueue.Overlap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -28,10 +29,10 @@ import org.springframework.stereotype.Component;
 public final class Changes {
     private static final Logger LOG = LoggerFactory.getLogger(Changes.class);
 
-    /** One transaction can run while another syncs. With more, groups are small and each pays for its own statements. */
-    static final int USUAL_TRANSACTIONS = 2;
+    /** Transactions overlap, so that one can run while another syncs. But small ones would each pay for their statements. */
+    private static final Overlap ONCE_AS_MANY_WAIT = (jobsWaiting, jobsUnderWay) -> jobsWaiting >= jobsUnderWay;
 
-    /** After this long, those under way are taken to be stuck or too few. */
+    /** After this long, those under way are taken to be stuck. */
     private static final Duration PATIENCE = Duration.ofMillis(100);
 
     /** One change's part in a shared transaction. */
@@ -66,12 +67,12 @@ public final class Changes {
 
     @Autowired
     Changes(Database database) {
-        this(database, PATIENCE);
+        this(database, ONCE_AS_MANY_WAIT, PATIENCE);
     }
 
-    Changes(Database database, Duration patience) {
+    Changes(Database database, Overlap overlap, Duration patience) {
         this.database = database;
-        this.queue = new GroupQueue<>(USUAL_TRANSACTIONS, patience, this::tryTogether);
+        this.queue = new GroupQueue<>(overlap, patience, this::tryTogether);
     }
 
     /** Returns once the change is on disk, or empty if it is out of date. Inside a transaction, it joins that one. */

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.storage.GroupQueue.Overlap;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -46,7 +47,7 @@ final class GroupCommit {
 
     private final Consumer<Runnable> transaction;
     private final Consumer<String> sql;
-    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(1, LONGEST_WAIT, this::lead);
+    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(Overlap.NEVER, LONGEST_WAIT, this::lead);
     private volatile @Nullable Thread leader;
 
     /**

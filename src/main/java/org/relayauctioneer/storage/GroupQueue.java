@@ -12,11 +12,18 @@ import java.util.function.Consumer;
 /**
  * Lets callers that are waiting have their jobs done together.
  *
- * <p>Only so many callers <em>lead</em> at once. A leader does its own job, and that of everyone who is waiting at that
- * moment, on its own thread. Those who arrive meanwhile make up the next group. So a lone caller waits for nobody, and
+ * <p>When a group may start, the first caller <em>leads</em> it: on its own thread, it does the jobs of all who are
+ * waiting at that moment. Those who arrive meanwhile make up the next group. So a lone caller waits for nobody, and
  * groups grow with the load.
  */
 final class GroupQueue<T> {
+    /** Whether a group may start beside others. It always may when none is under way. */
+    interface Overlap {
+        Overlap NEVER = (jobsWaiting, jobsUnderWay) -> false;
+
+        boolean isAllowed(int jobsWaiting, int jobsUnderWay);
+    }
+
     private final class Caller {
         final T job;
         final Semaphore wakeUp = new Semaphore(0);
@@ -27,15 +34,16 @@ final class GroupQueue<T> {
         }
     }
 
-    private final int mostLeaders;
+    private final Overlap overlap;
     private final Duration patience;
     private final Consumer<List<T>> work;
     private final Deque<Caller> waiting = new ArrayDeque<>();
-    private int leaders;
+    private int underWay;
+    private boolean leaderIsComing;
 
     /** The work must not throw: it notes in each job how that fared. */
-    GroupQueue(int mostLeaders, Duration patience, Consumer<List<T>> work) {
-        this.mostLeaders = mostLeaders;
+    GroupQueue(Overlap overlap, Duration patience, Consumer<List<T>> work) {
+        this.overlap = overlap;
         this.patience = patience;
         this.work = work;
     }
@@ -43,7 +51,11 @@ final class GroupQueue<T> {
     /** Returns true when the job's group is done, or false, with the job not done, if its turn did not come in time. */
     boolean serve(T job) {
         Caller caller = new Caller(job);
-        if (!leadOrQueue(caller) && !awaitTurn(caller)) {
+        synchronized (this) {
+            waiting.add(caller);
+            appointLeader();
+        }
+        if (!awaitTurn(caller)) {
             return false;
         }
         if (caller.leads) {
@@ -52,22 +64,18 @@ final class GroupQueue<T> {
         return true;
     }
 
-    /** Leads a group at once, however many others do. */
+    /** Leads a group at once, whatever is under way. */
     void serveOutOfTurn(T job) {
-        synchronized (this) {
-            leaders++;
-        }
         lead(new Caller(job));
     }
 
-    private synchronized boolean leadOrQueue(Caller caller) {
-        caller.leads = leaders < mostLeaders;
-        if (caller.leads) {
-            leaders++;
-        } else {
-            waiting.add(caller);
+    private synchronized void appointLeader() {
+        if (!leaderIsComing && !waiting.isEmpty() && (underWay == 0 || overlap.isAllowed(waiting.size(), underWay))) {
+            leaderIsComing = true;
+            Caller next = waiting.remove();
+            next.leads = true;
+            next.wakeUp.release();
         }
-        return caller.leads;
     }
 
     private boolean awaitTurn(Caller caller) {
@@ -89,17 +97,13 @@ final class GroupQueue<T> {
     }
 
     private void lead(Caller leader) {
-        List<Caller> group = new ArrayList<>(List.of(leader));
+        List<Caller> group = gather(leader);
         // An interrupt is meant for this thread's own work, and would fail the others' too.
         boolean interrupted = Thread.interrupted();
         try {
-            synchronized (this) {
-                group.addAll(waiting);
-                waiting.clear();
-            }
             work.accept(group.stream().map(caller -> caller.job).toList());
         } finally {
-            handOver();
+            finish(group);
             group.forEach(caller -> caller.wakeUp.release());
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -107,13 +111,19 @@ final class GroupQueue<T> {
         }
     }
 
-    private synchronized void handOver() {
-        Caller next = leaders > mostLeaders ? null : waiting.poll();
-        if (next == null) {
-            leaders--;
-        } else {
-            next.leads = true;
-            next.wakeUp.release();
+    private synchronized List<Caller> gather(Caller leader) {
+        if (leader.leads) {
+            leaderIsComing = false;
         }
+        List<Caller> group = new ArrayList<>(List.of(leader));
+        group.addAll(waiting);
+        waiting.clear();
+        underWay += group.size();
+        return group;
+    }
+
+    private synchronized void finish(List<Caller> group) {
+        underWay -= group.size();
+        appointLeader();
     }
 }

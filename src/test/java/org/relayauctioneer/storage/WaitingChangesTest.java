@@ -14,6 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -39,7 +41,7 @@ class WaitingChangesTest {
     static void start() {
         service = Service.start(Store.POSTGRESQL.newSettings());
         database = service.context().getBean(Database.class);
-        changes = new Changes(database, Duration.ofMinutes(1));
+        changes = new Changes(database, (waiting, underWay) -> waiting == FOLLOWERS, Duration.ofMinutes(1));
         notes = Notes.create(database);
     }
 
@@ -50,7 +52,8 @@ class WaitingChangesTest {
 
     @AfterEach
     void clear() {
-        threads.shutdownNow();
+        threads.shutdown();
+        await().until(threads::isTerminated);
         notes.clear();
     }
 
@@ -108,11 +111,11 @@ class WaitingChangesTest {
     @Test
     void transactionsThatAreStuckHoldUpNoOther() {
         Changes impatient = service.context().getBean(Changes.class);
-        Semaphore go = holdEveryLeader(impatient);
+        Semaphore go = holdTransactions(impatient, 2);
         try {
             assertThat(impatient.commit(notes.first("c", 1))).isPresent();
         } finally {
-            go.release(Changes.USUAL_TRANSACTIONS);
+            go.release(2);
         }
     }
 
@@ -136,9 +139,9 @@ class WaitingChangesTest {
     }
 
     /** Returns the means to let them go. */
-    private Semaphore holdEveryLeader(Changes of) {
+    private Semaphore holdTransactions(Changes of, int count) {
         Semaphore go = new Semaphore(0);
-        for (int leader = 0; leader < Changes.USUAL_TRANSACTIONS; leader++) {
+        for (int leader = 0; leader < count; leader++) {
             Change<String> holding = notes.change("leader" + leader, batch -> go.acquireUninterruptibly());
             threads.submit(() -> of.commit(holding));
             int held = leader + 1;
@@ -147,25 +150,18 @@ class WaitingChangesTest {
         return go;
     }
 
-    /** Holds every leader while the followers queue up, and then lets one go, so that one group takes them all. */
+    /** Holds one transaction until all the followers have queued up and the first has its answer. */
     private List<CompletableFuture<Optional<String>>> inOneGroup(IntFunction<Change<String>> follower) {
-        Semaphore go = holdEveryLeader(changes);
-        List<CompletableFuture<Optional<String>>> answers = new ArrayList<>();
-        for (int number = 0; number < FOLLOWERS; number++) {
-            Change<String> change = follower.apply(number);
-            CompletableFuture<Thread> thread = new CompletableFuture<>();
-            answers.add(CompletableFuture.supplyAsync(
-                    () -> {
-                        thread.complete(Thread.currentThread());
-                        return changes.commit(change);
-                    },
-                    threads));
-            await().pollInterval(Duration.ofMillis(1))
-                    .until(() -> thread.join().getState() == Thread.State.TIMED_WAITING);
+        Semaphore go = holdTransactions(changes, 1);
+        try {
+            List<CompletableFuture<Optional<String>>> answers = IntStream.range(0, FOLLOWERS)
+                    .mapToObj(follower)
+                    .map(change -> CompletableFuture.supplyAsync(() -> changes.commit(change), threads))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            await().until(() -> answers.stream().anyMatch(CompletableFuture::isDone));
+            return answers;
+        } finally {
+            go.release();
         }
-        go.release();
-        await().until(() -> answers.stream().anyMatch(CompletableFuture::isDone));
-        go.release(Changes.USUAL_TRANSACTIONS);
-        return answers;
     }
 }
