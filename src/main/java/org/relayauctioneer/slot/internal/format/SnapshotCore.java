@@ -94,7 +94,10 @@ final class SnapshotCore {
                 : Snapshot.sparse(relays, destinations, readList(in.position(start), relays, destinations));
     }
 
-    /** A matrix is the quicker way, but it gives up if a link has more than a gain, or if most pairs have no link. */
+    /**
+     * A matrix is quicker than a list. Null if it would take more memory than the stored links, or if any of them is not
+     * simply a gain for a pair of its own.
+     */
     private static double @Nullable [][] readMatrix(ByteBuffer in, int relays, int destinations) {
         if (in.remaining() < (long) relays * destinations * Double.BYTES) {
             return null;
@@ -106,10 +109,11 @@ final class SnapshotCore {
         for (int destination = 0; destination < destinations; destination++) {
             for (int left = in.getShort(); left > 0; left--) {
                 int relay = in.getShort();
-                if (in.get() != GAIN_ALONE) {
+                double gainDb = in.get() == GAIN_ALONE ? in.getDouble() : Double.NaN;
+                if (Double.isNaN(gainDb) || !Double.isNaN(gainsDb[relay][destination])) {
                     return null;
                 }
-                gainsDb[relay][destination] = in.getDouble();
+                gainsDb[relay][destination] = gainDb;
             }
         }
         return gainsDb;
