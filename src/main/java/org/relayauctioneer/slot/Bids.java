@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Bid;
@@ -63,7 +64,7 @@ public final class Bids {
         BooleanSupplier isInSnapshot = inputs.hasRelay(checks, id, bid.relay());
         Batch writes = database.batch();
         BooleanSupplier placed = bids.place(writes, id, sealed);
-        return write(id.cell(), () -> {
+        return write(id.cell(), any -> true, () -> {
             checks.send();
             if (!status.get().takesBidsAt(clock.instant())) {
                 throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
@@ -83,7 +84,7 @@ public final class Bids {
     public SealedBid placeStanding(String cell, Bid bid, @Nullable Instant validUntil, Placer placer) {
         // The hash is worked out before the lock, but the time must be read under it.
         SealedBid undated = Seals.standing(cell, bid, placer, Instant.EPOCH);
-        return changeStanding(cell, bid.relay(), now -> {
+        return changeStanding(cell, bid.relay(), any -> true, now -> {
             SealedBid sealed = new SealedBid(bid, true, placer, now, undated.salt(), undated.commitment());
             if (!bids.placeStanding(cell, sealed, validUntil)) {
                 throw placedByRelay(bid);
@@ -94,13 +95,13 @@ public final class Bids {
 
     /** Withdraws a standing bid, if there is one. */
     public void withdrawStanding(String cell, String relay) {
-        changeStanding(cell, relay, now -> bids.withdrawStanding(cell, relay));
+        changeStanding(cell, relay, withdrawn -> withdrawn > 0, now -> bids.withdrawStanding(cell, relay));
     }
 
     /** The bid in force at a deadline must count, so slots that are past theirs close before it changes. */
-    private <T> T changeStanding(String cell, String relay, Function<Instant, T> change) {
+    private <T> T changeStanding(String cell, String relay, Predicate<T> wrote, Function<Instant, T> change) {
         while (true) {
-            Try<T> tried = write(cell, () -> {
+            Try<T> tried = write(cell, made -> made.changed() != null && wrote.test(made.changed()), () -> {
                 database.share(Lock.CELL, cell);
                 Instant now = Times.now(clock);
                 List<SlotId> overdue = bids.overdueSlotsCountingOn(cell, relay, now);
@@ -113,8 +114,8 @@ public final class Bids {
         }
     }
 
-    private <T> T write(String cell, Supplier<T> statements) {
-        return gate.pass(cell, () -> database.write(statements));
+    private <T> T write(String cell, Predicate<T> wrote, Supplier<T> statements) {
+        return gate.pass(cell, () -> database.write(statements, wrote));
     }
 
     private static SlotException placedByRelay(Bid bid) {

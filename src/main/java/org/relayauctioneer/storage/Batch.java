@@ -43,7 +43,7 @@ public final class Batch {
 
     /**
      * Inserts rows in the order given, and returns where the number written will be. In a {@link Change} that number may fall short
-     * through the fault of another, so only a {@link #check} may use it.
+     * through the fault of another change, so only a {@link #check} may use it.
      *
      * @param sql with {@code VALUES %s} where the rows go
      */

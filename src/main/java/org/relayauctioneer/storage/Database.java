@@ -82,7 +82,7 @@ public final class Database {
     }
 
     /** The same, for statements that may find nothing to write. Their success then says nothing of the database's health. */
-    <T> T write(Supplier<T> statements, Predicate<T> wrote) {
+    public <T> T write(Supplier<T> statements, Predicate<T> wrote) {
         return recentWrites.note(() -> transact(statements), wrote);
     }
 

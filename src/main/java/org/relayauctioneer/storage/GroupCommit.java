@@ -20,6 +20,7 @@ final class GroupCommit {
 
     private static final class Writer<T> {
         final Supplier<T> statements;
+        boolean tried;
 
         @Nullable
         T result;
@@ -67,7 +68,8 @@ final class GroupCommit {
             return statements.get();
         }
         Writer<T> writer = new Writer<>(statements);
-        if (!queue.serve(writer)) {
+        // Its leader may have failed before it got to the database, as by running out of memory.
+        if (!queue.serve(writer) || !writer.tried) {
             throw new DatabaseAwayException();
         }
         return writer.outcome();
@@ -77,6 +79,9 @@ final class GroupCommit {
         leader = Thread.currentThread();
         try {
             commit(group);
+            for (Writer<?> writer : group) {
+                writer.tried = true;
+            }
         } finally {
             leader = null;
         }

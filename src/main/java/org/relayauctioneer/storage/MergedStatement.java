@@ -21,7 +21,7 @@ import org.springframework.dao.InvalidDataAccessApiUsageException;
  * starts one statement however many rows there are, and its text stays the same, which lets it stay prepared.
  *
  * <p>It knows the forms that our batches have: a query, an insert with {@code VALUES}, and an update or delete of one
- * table with one {@code WHERE}. It refuses any other.
+ * table with one {@code WHERE}.
  */
 final class MergedStatement {
     private static final Map<Class<?>, String> SQL_TYPES = Map.of(
@@ -36,6 +36,7 @@ final class MergedStatement {
             byte[].class,
             "bytea");
     private static final Pattern VALUES = Pattern.compile("VALUES (%s|\\([?, ]+\\))");
+    private static final Pattern CHANGE = Pattern.compile("(UPDATE|DELETE FROM) ((?!FROM|USING).)+ WHERE .+");
     private static final Pattern PARAMETER = Pattern.compile("\\?");
 
     /** Rewriting costs about as much as sending. There are only as many as our code has statements. */
@@ -146,7 +147,7 @@ final class MergedStatement {
             // The offset keeps the planner from making a join of it, so each row is looked up as it would be alone.
             return "SELECT found.*, ordinal FROM " + given + ", LATERAL (" + forOne + " OFFSET 0) AS found";
         }
-        require(sql.split("WHERE").length == 2 && sql.contains(" WHERE "), sql);
+        require(sql.split("WHERE").length == 2 && CHANGE.matcher(sql).matches(), sql);
         return forOne.replace(" WHERE ", (sql.startsWith("DELETE") ? " USING " : " FROM ") + given + " WHERE ");
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.relayauctioneer.slot.Bids;
 import org.relayauctioneer.support.EventStream;
 import org.relayauctioneer.support.Market;
 import org.relayauctioneer.support.Postgres;
@@ -69,6 +70,8 @@ class OutageTest {
                     () -> database.sql("PRAGMA max_page_count = 1").query().singleValue());
 
             market.open(1, large).problem(503, "database-unavailable");
+            // Withdrawing a bid that does not exist writes nothing, and so proves nothing.
+            service.context().getBean(Bids.class).withdrawStanding(market.cell(), market.relayId(1));
             market.service().get("/actuator/health").expect(503);
             market.open(1, large).problem(503, "database-unavailable");
             market.controller().get(market.path("/slots/1")).problem(404, "unknown-slot");

@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,7 +92,7 @@ class WaitingChangesTest {
     }
 
     @Test
-    void aLockedRowHoldsUpNoOtherChange() {
+    void aLockedRowFailsNoChange() {
         changes.commit(notes.first("c3", 0));
         String update = "UPDATE note SET number = ? WHERE owner = ?";
 
@@ -106,6 +107,26 @@ class WaitingChangesTest {
 
         assertThat(answers).allMatch(answer -> answer.join().isPresent());
         assertThat(notes.all()).contains("c33");
+    }
+
+    @Test
+    void aSharedTransactionHardlyWaitsForALock() {
+        Batch checks = database.batch();
+        Supplier<List<String>> limit =
+                checks.query("SELECT current_setting('lock_timeout')", (row, at) -> row.getString(1));
+
+        assertThat(changes.commit(new Change<>("c", false, checks, List.of(), batch -> limit.get())))
+                .contains(List.of("100ms"));
+    }
+
+    @Test
+    void aStatementThatCannotBeMergedIsRefused() {
+        String nested = "DELETE FROM note WHERE owner IN (SELECT owner FROM note WHERE number = ?)";
+
+        assertThatThrownBy(() -> changes.commitTogether(Stream.of("a", "b")
+                        .map(cell -> notes.change(cell, batch -> batch.update(nested, 1L)))
+                        .toList()))
+                .hasMessage("cannot merge " + nested);
     }
 
     @Test

@@ -56,8 +56,8 @@ final class Retention {
     private void dropBefore(Instant time) {
         int dropped = BATCH;
         while (dropped == BATCH && !background.isClosing()) {
-            dropped = database.write(() -> inputs.dropClosedBefore(time, BATCH));
+            dropped = database.write(() -> inputs.dropClosedBefore(time, BATCH), rows -> rows > 0);
         }
-        database.write(() -> bids.dropExpiredBefore(time));
+        database.write(() -> bids.dropExpiredBefore(time), rows -> rows > 0);
     }
 }

@@ -138,10 +138,13 @@ final class SlotTransactions {
 
     /** The attempt's own write joins this transaction. */
     private Optional<Applied> attemptUnderTheLock(SlotId id, Supplier<Draft> drafter) {
-        return database.write(() -> {
-            database.lock(Lock.CELL, id.cell());
-            return attempt(drafter);
-        });
+        return database.write(
+                () -> {
+                    database.lock(Lock.CELL, id.cell());
+                    return attempt(drafter);
+                },
+                applied ->
+                        applied.filter(made -> made.draft() instanceof Pending).isPresent());
     }
 
     private Optional<Applied> attempt(Supplier<Draft> drafter) {
