@@ -24,7 +24,21 @@ public final class StoredSnapshot {
         destinations = snapshot.destinations();
     }
 
+    /** The length of {@link #bytes}, without copying the links to find it. */
+    public int length() {
+        return 1 + core.limit() + added().limit();
+    }
+
     public byte[] bytes() {
+        ByteBuffer added = added();
+        return ByteBuffer.allocate(1 + core.limit() + added.limit())
+                .put(added.hasRemaining() ? WITH_CURRENT_RELAYS : CORE_ONLY)
+                .put(core())
+                .put(added)
+                .array();
+    }
+
+    private ByteBuffer added() {
         ByteBuffer added = ByteBuffer.allocate(0);
         if (destinations.stream().anyMatch(destination -> destination.currentRelay() != null)) {
             added = ByteBuffer.allocate(destinations.size() * Packing.MOST_BYTES_PER_ID);
@@ -32,12 +46,7 @@ public final class StoredSnapshot {
                 Packing.putText(added, Objects.requireNonNullElse(destination.currentRelay(), ""));
             }
         }
-        byte format = added.position() == 0 ? CORE_ONLY : WITH_CURRENT_RELAYS;
-        return ByteBuffer.allocate(1 + core.limit() + added.position())
-                .put(format)
-                .put(core())
-                .put(added.flip())
-                .array();
+        return added.flip();
     }
 
     public static Snapshot read(byte[] stored) {

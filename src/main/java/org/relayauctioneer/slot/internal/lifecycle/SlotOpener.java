@@ -100,7 +100,7 @@ public final class SlotOpener {
             this.digest = RequestDigest.of(opening, stored);
             this.needsStanding = opening.close()
                     && !BidCount.isComplete(opening.snapshot(), opening.bids().size());
-            this.large = !InputRows.isSmall(stored.bytes());
+            this.large = !InputRows.isSmall(stored.length());
         }
 
         /** Spares a read by assuming that the slot is new and the policy as it last was. The commit checks both. */

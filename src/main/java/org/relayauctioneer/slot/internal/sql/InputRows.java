@@ -52,14 +52,14 @@ public final class InputRows {
     }
 
     /** Whether a snapshot can be loaded and cleared without a reservation of memory. */
-    public static boolean isSmall(byte[] storedSnapshot) {
-        return storedSnapshot.length <= MOST_SMALL_BYTES;
+    public static boolean isSmall(int storedBytes) {
+        return storedBytes <= MOST_SMALL_BYTES;
     }
 
     /** Stores a new slot's snapshot, and the bids counted if it has closed already. */
     public void insert(Batch batch, Slot slot, Snapshot snapshot, byte[] storedSnapshot, List<SealedBid> counted) {
         Slot.Result result = slot.result();
-        boolean apart = result == null && !isSmall(storedSnapshot) && database.rewritesWholeRows();
+        boolean apart = result == null && !isSmall(storedSnapshot.length) && database.rewritesWholeRows();
         if (apart) {
             batch.update(
                     "INSERT INTO large_snapshot (cell, slot, snapshot) VALUES (?, ?, ?)",

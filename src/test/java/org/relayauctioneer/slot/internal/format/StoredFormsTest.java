@@ -92,6 +92,7 @@ class StoredFormsTest {
 
         assertThat(read.destinations()).isEqualTo(destinations);
         assertThat(new StoredSnapshot(read).bytes()).isEqualTo(stored);
+        assertThat(new StoredSnapshot(read).length()).isEqualTo(stored.length);
     }
 
     @Test
