@@ -44,9 +44,13 @@ class ReleaseRecorder {
                 recordAuctions(mechanism, rules);
             }
         }
+        call("auctions", Json.example("optimal"));
         call("scenarios", Json.example("scenario"));
         call("probes", Json.example("probe"));
         call("studies", Json.parse(json("{'runs':3,'relays':[8],'costPrice':true}")));
+        call(
+                "studies",
+                Json.parse(json("{'runs':3,'relays':[8],'fullInformation':true,'policy':{'alphaQuantiles':[1,10]}}")));
 
         release.write(Release.SIGNATURES, Signatures.ofTheProduct().stream());
         release.write(Release.OPENAPI, Stream.of(client.get("/v3/api-docs").expect(200)));
@@ -70,9 +74,26 @@ class ReleaseRecorder {
     }
 
     private ObjectNode policy(Mechanism mechanism, Rules rules) {
-        return (ObjectNode) Json.parse(json(
+        ObjectNode policy = (ObjectNode) Json.parse(json(
                 "{'mechanism':'%s','rules':'%s','serveAll':%s,'processingWPerMbps':%s,'reservePricePerMbps':%s}",
-                mechanism, rules, random.nextInt(8) == 0, pick(0, 0, 0.001), pick(0.02, 0.25, 5)));
+                mechanism,
+                rules,
+                !rules.needsPrior() && random.nextInt(8) == 0,
+                pick(0, 0, 0.001),
+                pick(0.02, 0.25, 5)));
+        if (rules.needsPrior()) {
+            policy.putArray("alphaQuantiles")
+                    .add(pick(0.5, 1))
+                    .add(pick(1.5, 2, 6))
+                    .add(pick(8, 10));
+        }
+        if (random.nextBoolean()) {
+            policy.putObject("modem")
+                    .put("efficiency", pick(0.4, 0.6, 1))
+                    .put("minSinrDb", pick(-10, 5))
+                    .put("maxSinrDb", pick(22, 30));
+        }
+        return policy.put("switchCost", pick(0, 0.1, 0.5));
     }
 
     private ObjectNode generated(ObjectNode policy, int relays, int destinations) {
@@ -81,6 +102,12 @@ class ReleaseRecorder {
                 random.nextInt(), relays, destinations, pick(10, 20, 30), random.nextBoolean());
         JsonNode request =
                 client.post("/api/v1/scenarios", scenario).expect(200).get("request");
+        for (JsonNode destination : request.at("/csi/destinations")) {
+            if (random.nextBoolean()) {
+                ((ObjectNode) destination)
+                        .set("currentRelay", request.at("/csi/relays/" + random.nextInt(relays) + "/id"));
+            }
+        }
         return ((ObjectNode) request).set("policy", policy);
     }
 
