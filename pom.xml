@@ -12,7 +12,7 @@
 
   <groupId>org.relayauctioneer</groupId>
   <artifactId>relay-auctioneer</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>Relay Auctioneer</name>
   <description>Truthful reverse auctions that hire phones as relays for a cellular base station</description>
 
@@ -208,6 +208,7 @@
         <excludes>
           <exclude>*.gz</exclude>
           <exclude>*.py</exclude>
+          <exclude>ns3/**</exclude>
         </excludes>
       </resource>
     </resources>

@@ -1,7 +1,7 @@
 import { Problem, latestOnly, post } from './api.js';
 import { drawCell, markProbed } from './cell-map.js';
 import { MECHANISMS, NEEDING_A_PRIOR, RULE_SETS_FOR, SCHEMES } from './choices.js';
-import { byId, onSubmit, showProblem } from './dom.js';
+import { byId, html, onSubmit, showProblem } from './dom.js';
 import { words } from './format.js';
 import { askAbout, convert, isTable } from './measurements.js';
 import { PAPERS_PRIOR_TEXT, priorIn } from './number-lists.js';
@@ -117,9 +117,10 @@ function render() {
   byId('auction-summary').textContent = `${words(mechanism)} · ${words(scheme)} · ${words(rules)} rules · `
     + `${outcome.assignments.length} of ${request.csi.destinations.length} served`;
   byId('map').replaceChildren(...drawCell(request.csi, layout, outcome, probeAndReveal));
-  byId('comparison').replaceChildren(...comparisonTable(request, outcomes, rules, chooseRules));
+  byId('comparison').replaceChildren(...comparisonTable(outcomes, rules, chooseRules));
   byId('prior-form').hidden = Boolean(outcome.policy.alphaQuantiles);
   byId('outcome').replaceChildren(outcomeTable(request, outcome, probeAndReveal));
+  byId('outcome-warnings').replaceChildren(...outcome.warnings.map((warning) => html('p', { class: 'hint' }, html('span', { class: 'warning' }, 'Warning: '), warning)));
   byId('probe-relay').replaceChildren(...request.csi.relays.map(({ id }) => new Option(id, id)));
   probe(shown.probed ?? outcome.assignments[0]?.relay ?? request.bids[0]?.relay);
 }

@@ -8,19 +8,19 @@ const MEASURES = [
   ['Interference cost', (outcome) => fixed(outcome.totals.interferenceCost)],
   ['New links', (outcome) => String(outcome.totals.newLinks)],
   ['BS utility', (outcome) => fixed(outcome.totals.bsUtility)],
-  ['With direct links', (outcome, request) => fixed(outcome.totals.bsUtility + directRevenue(outcome, request))],
+  ['With direct links', (outcome) => fixed(outcome.totals.bsUtility + directRevenue(outcome))],
   ['Honesty is best', (outcome) => (outcome.truthful ? 'yes' : 'no')],
 ];
 
 /** Totals under each rule set, whose headings choose the one on show, and why any was refused. */
-export function comparisonTable(request, outcomes, chosen, onChoose) {
+export function comparisonTable(outcomes, chosen, onChoose) {
   const columns = [...outcomes].map(([rules, outcome]) => ({ rules, outcome, refused: outcome instanceof Error }));
   const headings = columns.map(({ rules, refused }) => html('label', { class: 'inline' },
     html('input', { type: 'radio', name: 'shown-rules', value: rules, checked: rules === chosen, disabled: refused, change: () => onChoose(rules) }),
     words(rules)));
   const rows = MEASURES.map(([name, measure]) => html('tr', {}, html('th', { scope: 'row' }, name),
     columns.map(({ rules, outcome, refused }) =>
-      html('td', { class: rules === chosen ? 'number chosen' : 'number' }, refused ? '–' : measure(outcome, request)))));
+      html('td', { class: rules === chosen ? 'number chosen' : 'number' }, refused ? '–' : measure(outcome)))));
   return [
     table('Totals by rule set', ['Total', ...headings], 1, rows),
     ...columns.filter(({ refused }) => refused).map(({ rules, outcome }) => html('p', { class: 'hint' }, `${words(rules)}: ${outcome.message}`)),
@@ -41,7 +41,7 @@ export function outcomeTable(request, outcome, onRelay) {
           result.newLink && html('span', { class: 'new-link', title: 'Not its current relay, so a path must be set up' }, 'new')),
         numberColumns(fixed(result.rateMbps, 1), brief(bids.get(result.relay), 3), result.powerDbm === null ? 'off' : fixed(result.powerDbm, 1), ...money(result)),
       ];
-    return html('tr', {}, html('th', { scope: 'row' }, destination.id), numberColumns(directRateMbps(destination, outcome.policy).toFixed(1)), columns);
+    return html('tr', {}, html('th', { scope: 'row' }, destination.id), numberColumns(result.directRateMbps.toFixed(1)), columns);
   });
   const total = html('tr', { class: 'total' }, html('th', { scope: 'row', colspan: 3 }, 'Total through relays'),
     numberColumns(fixed(outcome.totals.rateMbps, 1), '', '', ...money(outcome.totals)));
@@ -50,18 +50,6 @@ export function outcomeTable(request, outcome, onRelay) {
 }
 
 /** Left out, it would make a rule set look worse for sparing a relay where the direct link does nearly as well. */
-function directRevenue({ unassigned, policy }, request) {
-  const ids = new Set(unassigned.map(({ destination }) => destination));
-  return request.csi.destinations.filter(({ id }) => ids.has(id))
-    .reduce((sum, destination) => sum + policy.revenuePerMbps * directRateMbps(destination, policy), 0);
-}
-
-/** The rate without a relay, which an outcome does not report. */
-function directRateMbps({ directRateMbps: stated, bsGainDb, bsInterferenceDbm }, policy) {
-  const watts = (dbm) => 10 ** (((dbm ?? -Infinity) - 30) / 10);
-  const noiseW = watts(policy.noiseDbmPerHz) * policy.bandwidthHz + watts(bsInterferenceDbm);
-  const sinr = (policy.bsPowerW * 10 ** ((bsGainDb ?? -Infinity) / 10)) / noiseW;
-  const { efficiency = 1, minSinrDb = -Infinity, maxSinrDb = Infinity } = policy.modem ?? {};
-  const usable = sinr < 10 ** (minSinrDb / 10) ? 0 : Math.min(sinr, 10 ** (maxSinrDb / 10));
-  return stated ?? efficiency * (policy.bandwidthHz / 2e6) * Math.log2(1 + usable);
+function directRevenue({ unassigned, policy }) {
+  return unassigned.reduce((sum, { directRateMbps }) => sum + policy.revenuePerMbps * directRateMbps, 0);
 }

@@ -33,17 +33,24 @@ class FieldsTest {
         List<Record> samples = List.of(
                 Samples.POLICY,
                 Samples.POLICY.interference(),
-                Samples.POLICY.modem(),
                 Samples.RELAY,
                 Samples.DESTINATION,
                 Samples.OUTCOME,
                 Samples.OUTCOME.assignments().get(0),
+                Samples.OUTCOME.unassigned().get(0),
                 Samples.OUTCOME.totals());
 
         samples.forEach(sample -> fields(sample)
                 .forEach((name, value) -> assertThat(value)
                         .as("%s of the %s in Samples", name, sample.getClass().getSimpleName())
                         .isNotIn(null, 0, 0.0, false, List.of())));
+        fields(Samples.POLICY.modem())
+                .forEach((name, value) -> assertThat(
+                                value != null
+                                        ? value
+                                        : fields(Samples.STEPPED.modem()).get(name))
+                        .as("%s of a Modem in Samples", name)
+                        .isNotNull());
         fields(Policy.DEFAULT)
                 .forEach((name, byDefault) -> assertThat(fields(Samples.POLICY).get(name))
                         .as("%s of the Policy in Samples", name)
@@ -52,14 +59,20 @@ class FieldsTest {
 
     @Test
     void aPolicyKeepsEveryField() {
-        assertWhole("PolicyBuilder", Samples.POLICY, Samples.POLICY.toBuilder().build());
-        assertWhole("PolicyForm", Samples.POLICY, PolicyForm.toPolicy(PolicyForm.of(Samples.POLICY)));
-        assertWhole("StoredPolicy", Samples.POLICY, StoredJson.readPolicy(StoredJson.write(Samples.POLICY)));
+        for (Policy policy : List.of(Samples.POLICY, Samples.STEPPED)) {
+            assertWhole("PolicyBuilder", policy, policy.toBuilder().build());
+            assertWhole("PolicyForm", policy, PolicyForm.toPolicy(PolicyForm.of(policy)));
+            assertWhole("StoredPolicy", policy, StoredJson.readPolicy(StoredJson.write(policy)));
+        }
     }
 
     @Test
     void anOutcomeKeepsEveryField() {
-        assertWhole("StoredOutcome", Samples.OUTCOME, StoredJson.readOutcome(StoredJson.write(Samples.OUTCOME)));
+        assertWhole(
+                "StoredOutcome",
+                Samples.OUTCOME,
+                StoredJson.readOutcome(
+                        StoredJson.write(Samples.OUTCOME), StoredJson.writeDirectRates(Samples.OUTCOME)));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.relayauctioneer.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -13,7 +15,9 @@ import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.auction.Rules;
 import org.relayauctioneer.auction.Snapshot;
+import org.relayauctioneer.cli.internal.PolicyFile;
 import org.relayauctioneer.radio.InterferenceModel;
+import org.relayauctioneer.radio.Scheme;
 import org.relayauctioneer.simulation.CellGenerator;
 
 /** A whole auction in process, from a snapshot in decibels to the outcome. */
@@ -29,15 +33,28 @@ public class AuctionBenchmark {
     @Param("TRUTHFUL")
     public Rules rules;
 
+    @Param("DECODE_AND_FORWARD")
+    public Scheme scheme;
+
+    /** Whether the modem has the twelve steps of the recommended policy. */
+    @Param("false")
+    public boolean steps;
+
     private Policy policy;
     private Snapshot snapshot;
     private List<Bid> bids;
 
     @Setup
-    public void prepare() {
+    public void prepare() throws IOException {
         policy = Policy.builder()
                 .mechanism(mechanism)
                 .rules(rules)
+                .scheme(scheme)
+                .modem(
+                        steps
+                                ? PolicyFile.read(Path.of("examples/real-radio.json"))
+                                        .modem()
+                                : null)
                 .alphaQuantiles(rules.needsPrior() ? CellGenerator.ALPHA_QUANTILES : null)
                 .interferenceModel(InterferenceModel.UPLINK_RATE_LOSS)
                 .build();

@@ -58,6 +58,37 @@ final class AuctionReport {
         }
     }
 
+    /** Compares an auction whose modem has twelve steps with the same one without, under two policies. */
+    static void printSteps() throws RunnerException {
+        Timing.header("Relays × destinations", "Policy", "Mechanism", "Without steps", "With steps", "Ratio");
+        for (String shape : List.of("100x10", "1000x100")) {
+            for (boolean recommended : List.of(false, true)) {
+                for (Mechanism mechanism : Mechanism.values()) {
+                    Timing without = timeSteps(shape, mechanism, recommended, false);
+                    Timing with = timeSteps(shape, mechanism, recommended, true);
+                    Timing.row(
+                            shape,
+                            recommended ? "Recommended" : "Default",
+                            mechanism,
+                            without,
+                            with,
+                            Timing.ratio(with.p50(), without.p50()));
+                }
+            }
+        }
+    }
+
+    private static Timing timeSteps(String shape, Mechanism mechanism, boolean recommended, boolean steps)
+            throws RunnerException {
+        return Timing.of(new Runner(Timing.options(AuctionBenchmark.class, shape)
+                        .param("mechanism", mechanism.name())
+                        .param("rules", recommended ? "OPTIMAL" : "TRUTHFUL")
+                        .param("scheme", recommended ? "STORE_AND_FORWARD" : "DECODE_AND_FORWARD")
+                        .param("steps", String.valueOf(steps))
+                        .build())
+                .runSingle());
+    }
+
     private RunResult result(String shape, Mechanism mechanism) throws RunnerException {
         return result(shape, mechanism, Rules.TRUTHFUL);
     }

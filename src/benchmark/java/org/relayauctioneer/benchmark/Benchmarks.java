@@ -13,10 +13,12 @@ public final class Benchmarks {
             case "matching" -> MatchingReport.print(words.subList(1, words.size()));
             case "auction" -> AuctionReport.print();
             case "optimal" -> AuctionReport.printOptimal();
+            case "steps" -> AuctionReport.printSteps();
             case "storage" -> StorageReport.print(words.subList(1, words.size()));
             case "http" -> HttpReport.print();
             default ->
-                throw new IllegalArgumentException("-Dbenchmark must be matching, auction, optimal, http or storage");
+                throw new IllegalArgumentException(
+                        "-Dbenchmark must be matching, auction, optimal, steps, http or storage");
         }
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param interferenceDbm interference it hears while its relay sends
  * @param uplinkRxDbm power at the base station of the uplink user on its channel
  * @param requiredRateMbps the rate it needs from a constant-rate auction
- * @param directRateMbps the rate it gets without a relay; by default, what its direct path carries in half a slot
+ * @param directRateMbps the rate it gets without a relay; by default, what its direct path carries in the policy's share of a slot
  * @param currentRelay the relay that serves it now, which need not be in the snapshot
  */
 public record Destination(

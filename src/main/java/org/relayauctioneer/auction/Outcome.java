@@ -1,6 +1,7 @@
 package org.relayauctioneer.auction;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of an auction. It holds no bid. Lists follow the snapshot's order of destinations.
@@ -22,6 +23,7 @@ public record Outcome(
      * @param bsUtility the base station's revenue from the rate, less the payment, the interference cost and any
      *     switch cost
      * @param newLink whether the relay is another than the destination's current one
+     * @param directRateMbps what the destination would get without a relay; null in a slot that was stored without it
      */
     public record Assignment(
             String destination,
@@ -31,7 +33,21 @@ public record Outcome(
             double interferenceCost,
             double payment,
             double bsUtility,
-            boolean newLink) {
+            boolean newLink,
+            @Nullable Double directRateMbps) {
+        /** An assignment that gives no direct rate. */
+        public Assignment(
+                String destination,
+                String relay,
+                double powerW,
+                double rateMbps,
+                double interferenceCost,
+                double payment,
+                double bsUtility,
+                boolean newLink) {
+            this(destination, relay, powerW, rateMbps, interferenceCost, payment, bsUtility, newLink, null);
+        }
+
         /** An assignment to a destination that had no current relay. */
         public Assignment(
                 String destination,
@@ -45,8 +61,21 @@ public record Outcome(
         }
     }
 
-    /** A destination left without a relay. */
-    public record Unassigned(String destination, Reason reason, String detail) {}
+    /**
+     * A destination left without a relay.
+     *
+     * @param directRateMbps what it gets instead; null in a slot that was stored without it
+     */
+    public record Unassigned(
+            String destination,
+            Reason reason,
+            String detail,
+            @Nullable Double directRateMbps) {
+        /** One that gives no direct rate. */
+        public Unassigned(String destination, Reason reason, String detail) {
+            this(destination, reason, detail, null);
+        }
+    }
 
     /** Why a destination has no relay. */
     public enum Reason {

@@ -17,6 +17,7 @@ import org.relayauctioneer.radio.Scheme;
  * @param alphaQuantiles the {@link AlphaQuantiles prior}; rules that do not need it leave it unused
  * @param modem null for one that reaches Shannon's bound at any SINR
  * @param switchCost what it costs the base station to give a destination another relay than its current one
+ * @param directShare the share of the slot that a direct link has
  */
 public record Policy(
         @Nullable Mechanism mechanism,
@@ -35,13 +36,17 @@ public record Policy(
         Interference interference,
         @Nullable List<Double> alphaQuantiles,
         @Nullable Modem modem,
-        double switchCost) {
+        double switchCost,
+        double directShare) {
 
     /** The paper's Table 1. */
     public static final Policy DEFAULT = new PolicyBuilder().build();
 
     /** The relay power of a constant-power auction that names none, unless the maximum is lower. */
     public static final double DEFAULT_RELAY_POWER_W = 0.25;
+
+    /** The paper gives a direct link half of the slot, like each hop through a relay. */
+    public static final double DEFAULT_DIRECT_SHARE = 0.5;
 
     /**
      * How interference is priced.
@@ -61,12 +66,32 @@ public record Policy(
      * @param efficiency the share of the bound that it reaches
      * @param minSinrDb below which it carries nothing; null for no such limit
      * @param maxSinrDb above which it carries no more; null for no such limit
+     * @param steps a table of rates to use in place of the bound; the efficiency must then be 1, with no limits
      */
     public record Modem(
             double efficiency,
             @Nullable Double minSinrDb,
-            @Nullable Double maxSinrDb) {
+            @Nullable Double maxSinrDb,
+            @Nullable List<Step> steps) {
         public static final Modem IDEAL = new Modem(1, null, null);
+        public static final int MOST_STEPS = 64;
+        /** Ends every objection to steps. */
+        public static final String STEPS_EXAMPLE =
+                "; for example, \"steps\": [{\"sinrDb\": 1, \"bitsPerHz\": 0.36}, {\"sinrDb\": 5, \"bitsPerHz\": 0.78}]";
+
+        public static final String STEPS_LENGTH_RULE = "must have from 1 to " + MOST_STEPS + " entries" + STEPS_EXAMPLE;
+
+        /** One row of an MCS table or a measured sweep: from this SINR on, the modem carries this much. */
+        public record Step(double sinrDb, double bitsPerHz) {}
+
+        /** A modem without steps. */
+        public Modem(double efficiency, @Nullable Double minSinrDb, @Nullable Double maxSinrDb) {
+            this(efficiency, minSinrDb, maxSinrDb, null);
+        }
+
+        public static Modem ofSteps(List<Step> steps) {
+            return new Modem(1, null, null, steps);
+        }
 
         public Modem {
             Quantity.EFFICIENCY.require("policy.modem.efficiency", efficiency);
@@ -75,11 +100,16 @@ public record Policy(
             if (minSinrDb != null && maxSinrDb != null && minSinrDb > maxSinrDb) {
                 throw new InvalidInputException("policy.modem.minSinrDb", "must be at most maxSinrDb");
             }
+            if (steps != null) {
+                ModemSteps.requireAlone(efficiency, minSinrDb, maxSinrDb);
+                steps = ModemSteps.require(steps);
+            }
         }
     }
 
     public Policy {
         Quantity.MONEY.require("policy.switchCost", switchCost);
+        Quantity.SHARE_OF_SLOT.require("policy.directShare", directShare);
         Quantity.BANDWIDTH_HZ.require("policy.bandwidthHz", bandwidthHz);
         Quantity.NOISE_DBM_PER_HZ.require("policy.noiseDbmPerHz", noiseDbmPerHz);
         Quantity.TRANSMIT_W.require("policy.bsPowerW", bsPowerW);
@@ -109,6 +139,46 @@ public record Policy(
                     "cannot be used with the " + rules
                             + " rules, which must be free to refuse a dear relay; turn it off, or name other rules");
         }
+    }
+
+    /** A policy that gives a direct link half of the slot. */
+    public Policy(
+            @Nullable Mechanism mechanism,
+            Rules rules,
+            Scheme scheme,
+            double bandwidthHz,
+            double noiseDbmPerHz,
+            double bsPowerW,
+            @Nullable Double relayPowerW,
+            double maxRelayPowerW,
+            double processingWPerMbps,
+            double selectionThresholdDb,
+            double revenuePerMbps,
+            @Nullable Double reservePricePerMbps,
+            boolean serveAll,
+            Interference interference,
+            @Nullable List<Double> alphaQuantiles,
+            @Nullable Modem modem,
+            double switchCost) {
+        this(
+                mechanism,
+                rules,
+                scheme,
+                bandwidthHz,
+                noiseDbmPerHz,
+                bsPowerW,
+                relayPowerW,
+                maxRelayPowerW,
+                processingWPerMbps,
+                selectionThresholdDb,
+                revenuePerMbps,
+                reservePricePerMbps,
+                serveAll,
+                interference,
+                alphaQuantiles,
+                modem,
+                switchCost,
+                DEFAULT_DIRECT_SHARE);
     }
 
     /** A policy with no prior, an ideal modem and no switch cost. */

@@ -28,6 +28,7 @@ public final class PolicyBuilder {
     private @Nullable List<Double> alphaQuantiles;
     private Policy.@Nullable Modem modem;
     private double switchCost;
+    private double directShare = Policy.DEFAULT_DIRECT_SHARE;
 
     /** Starts from the values above, which are the paper's Table 1. */
     PolicyBuilder() {}
@@ -52,6 +53,7 @@ public final class PolicyBuilder {
         alphaQuantiles = base.alphaQuantiles();
         modem = base.modem();
         switchCost = base.switchCost();
+        directShare = base.directShare();
     }
 
     public PolicyBuilder mechanism(@Nullable Mechanism value) {
@@ -149,6 +151,11 @@ public final class PolicyBuilder {
         return this;
     }
 
+    public PolicyBuilder directShare(double value) {
+        directShare = value;
+        return this;
+    }
+
     public Policy build() {
         Rules unlessNamed = alphaQuantiles == null ? Rules.TRUTHFUL : Rules.OPTIMAL;
         return new Policy(
@@ -168,6 +175,7 @@ public final class PolicyBuilder {
                 new Policy.Interference(interferenceModel, interferencePrice, interferenceCap),
                 alphaQuantiles,
                 modem,
-                switchCost);
+                switchCost,
+                directShare);
     }
 }

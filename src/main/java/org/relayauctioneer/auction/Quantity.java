@@ -20,7 +20,9 @@ public enum Quantity {
     MONEY(0, 1e15, ""),
     CAP(0, Double.MAX_VALUE, ""),
     ALPHA(0, 1e9, ""),
-    EFFICIENCY(1e-6, 1, "");
+    EFFICIENCY(1e-6, 1, ""),
+    SHARE_OF_SLOT(0, 1, ""),
+    BITS_PER_HZ(1e-6, 100, " bit/s/Hz");
 
     private final double min;
     private final double max;
@@ -42,7 +44,7 @@ public enum Quantity {
 
     /** Whether {@link #min} itself is out of bounds. */
     public boolean excludesMin() {
-        return this == ALPHA;
+        return this == ALPHA || this == SHARE_OF_SLOT;
     }
 
     public boolean allows(double value) {

@@ -18,6 +18,10 @@ enum Experiment {
     RULE_SETS,
     PRIORS;
 
+    /** Named one by one, so that a further scheme does not change the paper's figures. */
+    private static final List<Scheme> PAPERS_SCHEMES =
+            List.of(Scheme.NORMAL, Scheme.AMPLIFY_AND_FORWARD, Scheme.DECODE_AND_FORWARD, Scheme.SELECTION);
+
     /** One scheme without the direct signal, and the default one, which has it. */
     private static final List<Scheme> TWO_SCHEMES = List.of(Scheme.NORMAL, Scheme.DECODE_AND_FORWARD);
 
@@ -40,19 +44,19 @@ enum Experiment {
     }
 
     List<Contender> contenders() {
-        List<Scheme> schemes = List.of(Scheme.values());
         List<Rules> againstVcg = List.of(Rules.PUBLISHED, Rules.VCG);
         List<Rules> againstMended = List.of(Rules.PUBLISHED, Rules.TRUTHFUL);
         return switch (this) {
             case CONSTANT_POWER, RESERVE_PRICE ->
-                Contender.combinations(List.of(Mechanism.CONSTANT_POWER), againstVcg, schemes, false);
+                Contender.combinations(List.of(Mechanism.CONSTANT_POWER), againstVcg, PAPERS_SCHEMES, false);
             case CONSTANT_RATE ->
                 Contender.combinations(
                         List.of(Mechanism.CONSTANT_RATE),
                         List.of(Rules.PUBLISHED, Rules.VCG, Rules.TRUTHFUL),
-                        schemes,
+                        PAPERS_SCHEMES,
                         false);
-            case UTILITY_MAX -> Contender.combinations(List.of(Mechanism.UTILITY_MAX), againstMended, schemes, true);
+            case UTILITY_MAX ->
+                Contender.combinations(List.of(Mechanism.UTILITY_MAX), againstMended, PAPERS_SCHEMES, true);
             case LIES ->
                 Contender.combinations(
                         List.of(Mechanism.CONSTANT_RATE, Mechanism.UTILITY_MAX),

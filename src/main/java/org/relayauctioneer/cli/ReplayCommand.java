@@ -1,8 +1,6 @@
 package org.relayauctioneer.cli;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.FileSystemException;
@@ -18,14 +16,13 @@ import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.auction.Quantity;
 import org.relayauctioneer.cli.internal.InputFiles;
 import org.relayauctioneer.cli.internal.Messages;
+import org.relayauctioneer.cli.internal.PolicyFile;
 import org.relayauctioneer.cli.internal.replay.AssignmentsCsv;
 import org.relayauctioneer.cli.internal.replay.RelayBids;
 import org.relayauctioneer.cli.internal.replay.Replay;
 import org.relayauctioneer.cli.internal.replay.TimeUnitName;
 import org.relayauctioneer.cli.internal.replay.Trace;
 import org.relayauctioneer.cli.internal.replay.TraceOptions;
-import org.relayauctioneer.web.auction.PolicyForm;
-import org.relayauctioneer.web.json.Forms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +49,8 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--policy",
             paramLabel = "FILE",
-            description = "A policy as JSON. Default: the paper's, which maximises utility.")
+            description =
+                    "A policy as JSON, or a cell or an auction request that has one. Default: the paper's, which maximises utility.")
     @Nullable
     Path policyFile;
 
@@ -170,13 +168,7 @@ final class ReplayCommand implements Callable<Integer> {
 
     private Policy policy() throws IOException {
         Path file = policyFile;
-        return file == null
-                ? Policy.DEFAULT
-                : InputFiles.read(file, () -> {
-                    try (InputStream json = new ByteArrayInputStream(Files.readAllBytes(file))) {
-                        return PolicyForm.toPolicy(Forms.read(PolicyForm.class, json, null));
-                    }
-                });
+        return file == null ? Policy.DEFAULT : InputFiles.read(file, () -> PolicyFile.read(file));
     }
 
     private static long micros(String option, String text, long least) {

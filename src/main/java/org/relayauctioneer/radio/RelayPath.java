@@ -31,8 +31,13 @@ public record RelayPath(
         return Shannon.halfSlotMbpsAtMost(bandwidthMhz, usableSinr(powerW));
     }
 
+    /** The destination's SINR when the relay sends at this power. */
+    public double sinr(double powerW) {
+        return scheme.formulas.sinr(firstHopSinr, directSinr, powerW * sinrPerWatt);
+    }
+
     private double usableSinr(double powerW) {
-        return window.usable(scheme.formulas.sinr(firstHopSinr, directSinr, powerW * sinrPerWatt));
+        return window.usable(sinr(powerW));
     }
 
     /** The least power that gives the destination this SINR, or +∞ if none does. */

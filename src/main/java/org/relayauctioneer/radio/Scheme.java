@@ -9,7 +9,9 @@ public enum Scheme {
     /** The relay must decode first, so the first hop limits the rate (8). */
     DECODE_AND_FORWARD(new DecodeAndForward()),
     /** Only relays that hear the base station well enough forward, and the destination adds the direct signal (9). */
-    SELECTION(new SelectionForwarding());
+    SELECTION(new SelectionForwarding()),
+    /** The relay receives whole packets and sends them on, so the weaker hop sets the rate. It is not in the paper. */
+    STORE_AND_FORWARD(new StoreAndForward());
 
     @SuppressWarnings("ImmutableEnumChecker") // Formulas have no state.
     final Forwarding formulas;

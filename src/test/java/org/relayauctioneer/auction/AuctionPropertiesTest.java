@@ -162,8 +162,15 @@ class AuctionPropertiesTest {
             int from = TestAuction.position(won.relay());
             total += paper.matching.weights()[to][from];
             assertThat(won.powerW()).isCloseTo(paper.powers[to][from], within(tolerance));
+
             assertThat(won.rateMbps()).isCloseTo(paper.rates[to][from], within(tolerance));
             assertThat(won.interferenceCost()).isCloseTo(paper.interference[to][from], within(tolerance));
+            assertThat(won.directRateMbps())
+                    .isCloseTo(
+                            PaperLink.directRate(
+                                    drawn.policy().toBuilder().serveAll(false).build(),
+                                    drawn.destinations().get(to)),
+                            within(1e-9));
             assertThat(won.newLink())
                     .isNotEqualTo(
                             won.relay().equals(drawn.destinations().get(to).currentRelay()));

@@ -20,8 +20,17 @@ class CertificateTest {
     @ParameterizedTest
     @MethodSource("org.relayauctioneer.auction.TestAuction$Kind#all")
     void atTheWinnersPricesNoDestinationPrefersAnotherChoice(TestAuction.Kind kind) {
-        TestAuction drawn =
-                TestAuction.random(new Random(TestAuction.Kind.all().indexOf(kind)), kind, RELAYS, DESTINATIONS);
+        Random random = new Random(TestAuction.Kind.all().indexOf(kind));
+        long surcharged = 0;
+        // A modem with few steps makes so many relays alike that hardly any earns a surcharge, which proves little.
+        for (int run = 0; run < 5 && surcharged <= 10; run++) {
+            surcharged = assertCertified(TestAuction.random(random, kind, RELAYS, DESTINATIONS));
+        }
+        assertThat(surcharged).isGreaterThan(10);
+    }
+
+    /** Returns the number of relays with a surcharge. */
+    private static long assertCertified(TestAuction drawn) {
         Policy policy = drawn.policy().toBuilder().serveAll(false).build();
         Allocation allocation = Auction.of(policy, drawn.auction().snapshot()).allocate(drawn.bids());
         Matching matching = allocation.matching();
@@ -37,12 +46,11 @@ class CertificateTest {
         }
 
         assertThat(Arrays.stream(surcharges).min().orElseThrow()).isGreaterThan(-1e-12);
-        assertThat(Arrays.stream(surcharges).filter(surcharge -> surcharge > 0).count())
-                .isGreaterThan(10);
         for (int destination = 0; destination < DESTINATIONS; destination++) {
             assertThat(paid[destination])
                     .isCloseTo(cheapest(allocation.valuations().get(destination), surcharges), within(1e-10));
         }
+        return Arrays.stream(surcharges).filter(surcharge -> surcharge > 0).count();
     }
 
     /** Weighs every link exactly, so that a floor which hid a light one would show. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,6 +41,7 @@ class ExtremeValuesTest {
                         .toList())
                 .interferenceModel(kind.model())
                 .modem(random.nextBoolean() ? null : extremeModem(random))
+                .directShare(Math.min(1, pick(random, Quantity.SHARE_OF_SLOT)))
                 .switchCost(random.nextBoolean() ? 0 : pick(random, Quantity.MONEY))
                 .interferencePrice(pick(random, Quantity.MONEY))
                 .interferenceCap(pick(random, Quantity.CAP))
@@ -87,10 +90,26 @@ class ExtremeValuesTest {
     private static Policy.Modem extremeModem(Random random) {
         double one = pick(random, Quantity.RATIO_DB);
         double other = pick(random, Quantity.RATIO_DB);
+        if (random.nextBoolean()) {
+            double[] sinrsDb = rising(random, Quantity.RATIO_DB);
+            double[] bitsPerHz = rising(random, Quantity.BITS_PER_HZ);
+            return Policy.Modem.ofSteps(IntStream.range(0, random.nextInt(1, 4))
+                    .mapToObj(at -> new Policy.Modem.Step(sinrsDb[at], bitsPerHz[at]))
+                    .toList());
+        }
         return new Policy.Modem(
                 Math.min(1, pick(random, Quantity.EFFICIENCY)),
                 random.nextBoolean() ? null : Math.min(one, other),
                 random.nextBoolean() ? null : Math.max(one, other));
+    }
+
+    private static double[] rising(Random random, Quantity quantity) {
+        return DoubleStream.generate(() -> pick(random, quantity))
+                .filter(quantity::allows)
+                .distinct()
+                .limit(3)
+                .sorted()
+                .toArray();
     }
 
     private static Double maybe(Random random, Quantity quantity) {

@@ -89,7 +89,8 @@ final class PaperAuction {
         };
         boolean overCap =
                 capped && link.interference(powerW) > policy.interference().cap();
-        if (Double.isNaN(powerW) || overCap || (rate <= link.directRate() && !policy.serveAll())) {
+        boolean carriesNothing = rate == 0 && policy.mechanism() == Mechanism.CONSTANT_POWER;
+        if (Double.isNaN(powerW) || overCap || carriesNothing || (rate <= link.directRate() && !policy.serveAll())) {
             return;
         }
         powers[to][from] = powerW;

@@ -44,7 +44,9 @@ final class PaperLink {
     }
 
     double directRate() {
-        return policy.serveAll() ? 0 : requireNonNullElse(destination.directRateMbps(), modem(direct));
+        return policy.serveAll()
+                ? 0
+                : requireNonNullElse(destination.directRateMbps(), 2 * policy.directShare() * modem(direct));
     }
 
     double switchCost() {
@@ -62,6 +64,7 @@ final class PaperLink {
             case AMPLIFY_AND_FORWARD -> modem(direct + firstHop * second / (1 + firstHop + second));
             case DECODE_AND_FORWARD -> Math.min(modem(firstHop), modem(direct + second));
             case SELECTION -> modem(direct + second);
+            case STORE_AND_FORWARD -> Math.min(modem(firstHop), modem(second));
         };
     }
 
@@ -88,17 +91,31 @@ final class PaperLink {
                 ? policy.maxRelayPowerW()
                 : highestWhere(
                         powerW -> interference(powerW) <= policy.interference().cap());
+        if (policy.modem() != null && policy.modem().steps() != null) {
+            return bestStepPower(alpha, limitW);
+        }
         double ratio = Math.pow(1e-9, 1.0 / GRID);
-        // The search below could step over the power at which the modem starts to work.
+        // The search below could step over the power at which the modem starts to work, or be misled by the jump there.
         double threshold = highestWhere(powerW -> rate(powerW) == 0) * (1 + 1e-13);
         double best = threshold <= limitW && value(alpha, threshold) > value(alpha, 0) ? threshold : 0;
         for (double powerW = limitW; powerW > limitW * 1e-9; powerW *= ratio) {
             double low = powerW * ratio;
             double high = Math.min(limitW, powerW / ratio);
             if (value(alpha, powerW) >= Math.max(value(alpha, low), value(alpha, high))) {
-                double peak = peakBetween(alpha, low, high);
+                double peak = peakBetween(alpha, Math.min(high, Math.max(low, threshold)), high);
                 best = value(alpha, peak) > value(alpha, best) ? peak : best;
             }
+        }
+        return best;
+    }
+
+    /** Climbs the staircase, finding by bisection where the rate next jumps. */
+    private double bestStepPower(double alpha, double limitW) {
+        double best = 0;
+        for (double powerW = 0; rate(powerW) < rate(limitW); ) {
+            double reached = rate(powerW);
+            powerW = highestWhere(tried -> rate(tried) <= reached) * (1 + 1e-13);
+            best = value(alpha, powerW) > value(alpha, best) ? powerW : best;
         }
         return best;
     }
@@ -137,6 +154,13 @@ final class PaperLink {
 
     private double modem(double sinr) {
         Policy.Modem modem = requireNonNullElse(policy.modem(), Policy.Modem.IDEAL);
+        if (modem.steps() != null) {
+            return modem.steps().stream()
+                    .filter(step -> sinr >= gain(step.sinrDb()))
+                    .mapToDouble(step -> bandwidthMhz / 2 * step.bitsPerHz())
+                    .max()
+                    .orElse(0);
+        }
         return sinr < gain(modem.minSinrDb())
                 ? 0
                 : modem.efficiency()

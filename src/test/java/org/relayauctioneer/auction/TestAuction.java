@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.relayauctioneer.auction.Policy.Modem.Step;
 import org.relayauctioneer.radio.InterferenceModel;
 import org.relayauctioneer.radio.Scheme;
 import org.relayauctioneer.simulation.Contender;
@@ -72,13 +73,8 @@ record TestAuction(
                 .scheme(kind.scheme())
                 .interferenceModel(kind.model())
                 .interferencePrice(price)
-                .modem(
-                        random.nextBoolean()
-                                ? null
-                                : new Policy.Modem(
-                                        random.nextDouble(0.4, 1),
-                                        maybe(random, 0.7, -10, 12),
-                                        maybe(random, 0.7, 12, 30)))
+                .modem(randomModem(random))
+                .directShare(random.nextBoolean() ? 0.5 : random.nextBoolean() ? 1 : random.nextDouble(0.05, 1))
                 .switchCost(random.nextBoolean() ? 0 : random.nextDouble(0.8))
                 .processingWPerMbps(random.nextBoolean() ? 0 : 0.001)
                 .selectionThresholdDb(random.nextDouble(25))
@@ -86,6 +82,25 @@ record TestAuction(
                 .serveAll(random.nextInt(6) == 0 && !kind.rules().needsPrior())
                 .alphaQuantiles(kind.rules().needsPrior() ? Priors.random(random) : null)
                 .build();
+    }
+
+    private static Policy.Modem randomModem(Random random) {
+        return switch (random.nextInt(4)) {
+            case 0 -> null;
+            case 1 ->
+                new Policy.Modem(random.nextDouble(0.4, 1), maybe(random, 0.7, -10, 12), maybe(random, 0.7, 12, 30));
+            default -> Policy.Modem.ofSteps(randomSteps(random));
+        };
+    }
+
+    /** With few steps at round rates, many links carry the same rate, and some exactly the direct or required one. */
+    private static List<Step> randomSteps(Random random) {
+        List<Step> steps = new ArrayList<>(List.of(new Step(random.nextInt(-5, 8), 0.5 * random.nextInt(1, 5))));
+        for (int more = random.nextInt(1, random.nextBoolean() ? 3 : 12); more > 0; more--) {
+            Step last = steps.get(steps.size() - 1);
+            steps.add(new Step(last.sinrDb() + random.nextInt(1, 7), last.bitsPerHz() + 0.5 * random.nextInt(1, 4)));
+        }
+        return steps;
     }
 
     Auction auction() {

@@ -103,6 +103,20 @@ class AuctionViewTest {
     }
 
     @Test
+    void showsDirectRatesAndWarnsOfARelayThatAddsNothing() throws IOException {
+        paste(Files.readString(Path.of("src/test/resources/requests/pays-for-nothing.json")));
+        browser.awaitText("#outcome-warnings", "adds under 5%");
+        browser.assertFitsEveryWidth("warning");
+
+        paste(Json.example("real-radio").toString());
+        browser.awaitText("#auction-summary", "Store and forward");
+
+        assertThat(browser.texts("#outcome tbody tr:not(.total) > :nth-child(2)"))
+                .containsExactly("7.2", "0.0", "71.0");
+        assertThat(browser.find("#outcome-warnings").getText()).isEmpty();
+    }
+
+    @Test
     void aPastedRequestTakesAPriorAndIsThenComparedUnderOptimal() {
         paste(Json.example("constant-power").toString());
         browser.awaitText("#auction-summary", "Truthful rules");

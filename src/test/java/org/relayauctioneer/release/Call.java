@@ -17,7 +17,7 @@ record Call(String route, JsonNode request, JsonNode answer) {
     private static final double TOLERANCE = 1e-9;
 
     /** Text for people, whose wording may change. */
-    private static final Set<String> WORDING = Set.of("detail", "message");
+    private static final Set<String> WORDING = Set.of("detail", "message", "warnings");
 
     static Call make(Client service, String route, JsonNode request) {
         Reply reply = service.post("/api/v1/" + route, request);

@@ -17,7 +17,8 @@ public class PublicClassesTest {
      * The public classes that no release has yet. Each must be kept for ever once it is released, so a class belongs
      * here only if users need it, or a released class must name it. Empty this list when a release is recorded.
      */
-    private static final Set<String> NEW_PUBLIC_CLASSES = Set.of();
+    private static final Set<String> NEW_PUBLIC_CLASSES =
+            Set.of("auction.Policy$Modem$Step", "web.auction.ModemForm$StepForm");
 
     public record Before(double watts) {}
 

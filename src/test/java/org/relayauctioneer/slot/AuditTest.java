@@ -63,6 +63,13 @@ class AuditTest {
     }
 
     @Test
+    void anAlteredDirectRateIsNoticed() {
+        change("UPDATE slot SET direct_rates = replace(direct_rates, ':0.0', ':1.0') WHERE cell = ?");
+
+        assertFails("outcomeAgrees", "other direct rates");
+    }
+
+    @Test
     void anAlteredWinnerIsNoticed() {
         change("UPDATE slot SET outcome = replace(outcome, '.r2', '.r3') WHERE cell = ?");
 

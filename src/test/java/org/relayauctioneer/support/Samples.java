@@ -34,6 +34,12 @@ public final class Samples {
             .alphaQuantiles(List.of(1.0, 2.5, 9.0))
             .modem(new Policy.Modem(0.6, -10.0, 30.0))
             .switchCost(0.1)
+            .directShare(0.8)
+            .build();
+
+    /** Steps exclude a modem's other fields, so they need a sample of their own. */
+    public static final Policy STEPPED = POLICY.toBuilder()
+            .modem(Policy.Modem.ofSteps(List.of(new Policy.Modem.Step(1, 0.4), new Policy.Modem.Step(5, 0.8))))
             .build();
 
     public static final Relay RELAY = new Relay("r1", -90.0, -111.0, 0.5);
@@ -52,9 +58,9 @@ public final class Samples {
             POLICY,
             true,
             List.of(
-                    new Outcome.Assignment("d1", "r1", 0.2, 30, 0.5, 1.5, 10, true),
-                    new Outcome.Assignment("d3", "r3", 0.2, 1, 0.1, 0.1, 1, false)),
-            List.of(new Outcome.Unassigned("d2", Outcome.Reason.PRICED_OUT, "too dear")),
+                    new Outcome.Assignment("d1", "r1", 0.2, 30, 0.5, 1.5, 10, true, 12.0),
+                    new Outcome.Assignment("d3", "r3", 0.2, 1, 0.1, 0.1, 1, false, 0.5)),
+            List.of(new Outcome.Unassigned("d2", Outcome.Reason.PRICED_OUT, "too dear", 3.0)),
             new Outcome.Totals(31, 0.6, 1.6, 11, 1, 0.1));
 
     private Samples() {}

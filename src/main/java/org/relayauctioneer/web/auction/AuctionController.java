@@ -34,11 +34,12 @@ class AuctionController {
     @ApiResponse(responseCode = "200", description = "The outcome.")
     @Examples({
         @Example(file = "constant-power.json", summary = "Constant power: every relay sends at 0.25 W"),
+        @Example(
+                file = "real-radio.json",
+                summary = "The policy to use for a real radio: store-and-forward, a modem's steps and a prior"),
         @Example(file = "constant-rate.json", summary = "Constant rate: the least power for each required rate"),
         @Example(file = "utility-max.json", summary = "Utility maximisation, from a matrix of gains"),
-        @Example(
-                file = "optimal.json",
-                summary = "The first example under OPTIMAL, which pays less where a relay has no close rival"),
+        @Example(file = "optimal.json", summary = "The first example under OPTIMAL, with a prior on relays' costs"),
         @Example(file = "paper-example-1.json", summary = "The paper's Example 1: utility 8.25"),
         @Example(file = "paper-example-1-vcg.json", summary = "The paper's Example 1 under VCG: utility 0.725"),
         @Example(file = "paper-example-2.json", summary = "The paper's Example 2: interference cost 1"),

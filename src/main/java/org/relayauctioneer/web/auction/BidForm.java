@@ -11,7 +11,7 @@ public record BidForm(
         @Schema(description = "The bidder's id in `csi.relays`.") @Id
         String relay,
 
-        @Schema(description = "α, in money per watt.") @Within(Quantity.ALPHA)
+        @Schema(description = "α, in money per watt for one slot.") @Within(Quantity.ALPHA)
         double alpha) {
 
     public static BidForm of(Bid bid) {

@@ -42,8 +42,9 @@ public record DestinationForm(
         Double requiredRateMbps,
 
         @Schema(
-                description = "Its rate without a relay, in Mbps. Default: what its direct path carries in half a slot."
-                        + " 0 gives the paper's behaviour.")
+                description =
+                        "Its rate without a relay, in Mbps. Default: what its direct path carries in `policy.directShare` of the slot."
+                                + " 0 gives the paper's behaviour.")
         @Within(Quantity.RATE_MBPS)
         @Nullable
         Double directRateMbps,

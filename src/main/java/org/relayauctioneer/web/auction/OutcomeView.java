@@ -22,7 +22,22 @@ public record OutcomeView(
         @Schema(description = "The other destinations, in the request's order.")
         List<UnassignedView> unassigned,
 
-        @Schema(description = "Sums over the assignments.") TotalsView totals) {
+        @Schema(description = "Sums over the assignments.") TotalsView totals,
+
+        @Schema(
+                description =
+                        "What looks wrong with this result, and how to mend it, such as a relay that adds under 5% to the direct rate. For people; the wording may change.")
+        List<String> warnings) {
+
+    /** An outcome without warnings. */
+    public OutcomeView(
+            PolicyForm policy,
+            boolean truthful,
+            List<AssignmentView> assignments,
+            List<UnassignedView> unassigned,
+            TotalsView totals) {
+        this(policy, truthful, assignments, unassigned, totals, List.of());
+    }
 
     @Schema(name = "Assignment", description = "A relay hired for a destination.")
     public record AssignmentView(
@@ -41,7 +56,7 @@ public record OutcomeView(
             @Schema(description = "What the relay's interference costs the base station, in money.")
             double interferenceCost,
 
-            @Schema(description = "What the relay is paid, in money. Never less than its declared cost.")
+            @Schema(description = "What the relay is paid for this slot, in money. Never less than its declared cost.")
             double payment,
 
             @Schema(description = "Revenue less payment, interference cost and any switch cost, in money.")
@@ -50,7 +65,27 @@ public record OutcomeView(
             @Schema(
                     description =
                             "Whether the relay is another than the destination's `currentRelay`, so that a path must be set up.")
-            boolean newLink) {
+            boolean newLink,
+
+            @Schema(
+                    description =
+                            "The rate that the destination would get without a relay, in Mbps. `null` in a slot that an earlier release closed.")
+            @Nullable
+            Double directRateMbps) {
+
+        /** An assignment that gives no direct rate. */
+        public AssignmentView(
+                String destination,
+                String relay,
+                double powerW,
+                @Nullable Double powerDbm,
+                double rateMbps,
+                double interferenceCost,
+                double payment,
+                double bsUtility,
+                boolean newLink) {
+            this(destination, relay, powerW, powerDbm, rateMbps, interferenceCost, payment, bsUtility, newLink, null);
+        }
 
         /** An assignment to a destination that had no current relay. */
         public AssignmentView(
@@ -75,7 +110,8 @@ public record OutcomeView(
                     assignment.interferenceCost(),
                     assignment.payment(),
                     assignment.bsUtility(),
-                    assignment.newLink());
+                    assignment.newLink(),
+                    assignment.directRateMbps());
         }
     }
 
@@ -92,7 +128,19 @@ public record OutcomeView(
             @Schema(
                     description = "The same in words, for people.",
                     example = "3 links: 2 over the interference cap, 1 needs more than 24 dBm")
-            String detail) {}
+            String detail,
+
+            @Schema(
+                    description =
+                            "The rate that it gets without a relay, in Mbps. `null` in a slot that an earlier release closed.")
+            @Nullable
+            Double directRateMbps) {
+
+        /** One that gives no direct rate. */
+        public UnassignedView(String destination, Outcome.Reason reason, String detail) {
+            this(destination, reason, detail, null);
+        }
+    }
 
     @Schema(name = "Totals", description = "Sums over the assignments.")
     public record TotalsView(
@@ -119,7 +167,8 @@ public record OutcomeView(
                 outcome.truthful(),
                 outcome.assignments().stream().map(AssignmentView::of).toList(),
                 outcome.unassigned().stream()
-                        .map(left -> new UnassignedView(left.destination(), left.reason(), left.detail()))
+                        .map(left -> new UnassignedView(
+                                left.destination(), left.reason(), left.detail(), left.directRateMbps()))
                         .toList(),
                 new TotalsView(
                         totals.rateMbps(),
@@ -127,6 +176,7 @@ public record OutcomeView(
                         totals.payment(),
                         totals.bsUtility(),
                         totals.newLinks(),
-                        totals.switchCost()));
+                        totals.switchCost()),
+                OutcomeWarnings.of(outcome));
     }
 }

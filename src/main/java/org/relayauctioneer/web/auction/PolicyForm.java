@@ -21,7 +21,10 @@ import org.relayauctioneer.radio.Scheme;
 import org.relayauctioneer.radio.Units;
 import org.relayauctioneer.web.json.Within;
 
-@Schema(name = "Policy", description = "The operator's terms. Give each power in watts or in dBm, not both.")
+@Schema(
+        name = "Policy",
+        description =
+                "The operator's terms. Give each power in watts or in dBm, not both. All money is for one slot, so rescale α, the prices and the cap when the slot's length changes.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record PolicyForm(
         @Schema(
@@ -38,7 +41,10 @@ public record PolicyForm(
         @Nullable
         Rules rules,
 
-        @Schema(description = "How relays forward, which sets the rate formula.", defaultValue = "DECODE_AND_FORWARD")
+        @Schema(
+                description =
+                        "How relays forward, which sets the rate formula. Wi-Fi and 3GPP relays are `STORE_AND_FORWARD`; the others are the paper's.",
+                defaultValue = "DECODE_AND_FORWARD")
         @Nullable
         Scheme scheme,
 
@@ -88,13 +94,13 @@ public record PolicyForm(
         @Nullable
         Double selectionThresholdDb,
 
-        @Schema(description = "a: what the base station earns, in money per Mbps.", defaultValue = "0.25")
+        @Schema(description = "a: what the base station earns, in money per Mbps for one slot.", defaultValue = "0.25")
         @Within(Quantity.MONEY)
         @Nullable
         Double revenuePerMbps,
 
         @Schema(
-                description = "ρ, in money per Mbps: bounds what a relay without rivals is paid. Unused by"
+                description = "ρ, in money per Mbps for one slot: bounds what a relay without rivals is paid. Unused by"
                         + " `UTILITY_MAX` and `OPTIMAL`. Default: `revenuePerMbps`.")
         @Within(Quantity.MONEY)
         @Nullable
@@ -128,7 +134,17 @@ public record PolicyForm(
                         "What it costs the base station, in money, to give a destination any relay but its `currentRelay`. Default: 0.")
         @Within(Quantity.MONEY)
         @Nullable
-        Double switchCost) {
+        Double switchCost,
+
+        @Schema(
+                description =
+                        "The share of the slot that a direct link has, for destinations that state no `directRateMbps`."
+                                + " A real one has all of it, so give 1. Default: 0.5, as in the paper.")
+        @Within(
+                value = Quantity.SHARE_OF_SLOT,
+                message = "; for example, 1 gives a direct link the whole slot, and 0.5 half of it")
+        @Nullable
+        Double directShare) {
 
     @Schema(name = "Interference", description = "What a relay's transmission costs the base station.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -138,14 +154,16 @@ public record PolicyForm(
             InterferenceModel model,
 
             @Schema(
-                    description = "c: money per watt sent (`LINEAR`), or per Mbps that the uplink user loses.",
+                    description =
+                            "c: money per watt sent (`LINEAR`), or per Mbps that the uplink user loses, for one slot.",
                     defaultValue = "0.125")
             @Within(Quantity.MONEY)
             @Nullable
             Double price,
 
             @Schema(
-                    description = "The most, in money, that one link's interference may cost. `VCG` ignores it.",
+                    description =
+                            "The most, in money, that one link's interference may cost in one slot. `VCG` ignores it.",
                     defaultValue = "2.5")
             @Within(Quantity.CAP)
             @Nullable
@@ -156,6 +174,52 @@ public record PolicyForm(
             ifGiven(price, policy::interferencePrice);
             ifGiven(cap, policy::interferenceCap);
         }
+    }
+
+    /** A policy that gives a direct link half of the slot. */
+    public PolicyForm(
+            @Nullable Mechanism mechanism,
+            @Nullable Rules rules,
+            @Nullable Scheme scheme,
+            @Nullable Double bandwidthHz,
+            @Nullable Double noiseDbmPerHz,
+            @Nullable Double bsPowerW,
+            @Nullable Double bsPowerDbm,
+            @Nullable Double relayPowerW,
+            @Nullable Double relayPowerDbm,
+            @Nullable Double maxRelayPowerW,
+            @Nullable Double maxRelayPowerDbm,
+            @Nullable Double processingWPerMbps,
+            @Nullable Double selectionThresholdDb,
+            @Nullable Double revenuePerMbps,
+            @Nullable Double reservePricePerMbps,
+            @Nullable Boolean serveAll,
+            @Nullable InterferenceForm interference,
+            @Nullable List<Double> alphaQuantiles,
+            @Nullable ModemForm modem,
+            @Nullable Double switchCost) {
+        this(
+                mechanism,
+                rules,
+                scheme,
+                bandwidthHz,
+                noiseDbmPerHz,
+                bsPowerW,
+                bsPowerDbm,
+                relayPowerW,
+                relayPowerDbm,
+                maxRelayPowerW,
+                maxRelayPowerDbm,
+                processingWPerMbps,
+                selectionThresholdDb,
+                revenuePerMbps,
+                reservePricePerMbps,
+                serveAll,
+                interference,
+                alphaQuantiles,
+                modem,
+                switchCost,
+                null);
     }
 
     /** A policy with no prior, an ideal modem and no switch cost. */
@@ -222,7 +286,8 @@ public record PolicyForm(
                 new InterferenceForm(interference.model(), interference.price(), interference.cap()),
                 policy.alphaQuantiles(),
                 ModemForm.of(policy.modem()),
-                policy.switchCost() == 0 ? null : policy.switchCost());
+                policy.switchCost() == 0 ? null : policy.switchCost(),
+                policy.directShare() == Policy.DEFAULT_DIRECT_SHARE ? null : policy.directShare());
     }
 
     /** The policy that a form, or its absence, stands for. */
@@ -252,6 +317,7 @@ public record PolicyForm(
         ifGiven(revenuePerMbps, policy::revenuePerMbps);
         ifGiven(serveAll, policy::serveAll);
         ifGiven(switchCost, policy::switchCost);
+        ifGiven(directShare, policy::directShare);
         ifGiven(modem, given -> policy.modem(given.toModem()));
         ifGiven(interference, given -> given.applyTo(policy));
         // Generated clients send an empty list for a field that was never set.

@@ -26,6 +26,8 @@ class OpenApiConfiguration {
             accept `-` for `_`. A body may be gzipped, and may hold 64 MiB once that is undone. `X-Correlator` is \
             echoed and logged.
 
+            All money is for one slot. If slots become ten times shorter, divide α, the prior, the prices and the cap by ten.
+
             The mechanisms are those of Aditya, Pancholi, Priyanka and Kasbekar, *Beyond the VCG Mechanism* \
             (arXiv:1906.00379).""";
 

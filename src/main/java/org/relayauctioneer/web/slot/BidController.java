@@ -46,7 +46,7 @@ class BidController {
 
     @Schema(name = "SlotBid", description = "A bid for one slot.")
     record SlotBidForm(
-            @Schema(description = "α, in money per watt.") @Within(Quantity.ALPHA)
+            @Schema(description = "α, in money per watt for one slot.") @Within(Quantity.ALPHA)
             double alpha) {
 
         /** Spring logs request bodies at debug level, so this leaves the amount out. */
@@ -59,7 +59,7 @@ class BidController {
     @Schema(name = "StandingBid", description = "A bid for every slot of a cell.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record StandingBidForm(
-            @Schema(description = "α, in money per watt.") @Within(Quantity.ALPHA)
+            @Schema(description = "α, in money per watt for one slot.") @Within(Quantity.ALPHA)
             double alpha,
 
             @Schema(description = "It counts in slots that close before this time. Default: until withdrawn.") @Nullable

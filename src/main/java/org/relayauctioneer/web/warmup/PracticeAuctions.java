@@ -12,6 +12,7 @@ import org.relayauctioneer.simulation.Scenario;
 import org.relayauctioneer.simulation.StudyPlan;
 import org.relayauctioneer.web.auction.BidForm;
 import org.relayauctioneer.web.auction.CsiForm;
+import org.relayauctioneer.web.auction.ModemForm.StepForm;
 import org.relayauctioneer.web.auction.PolicyForm;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,6 +24,9 @@ final class PracticeAuctions {
             StudyPlan.PAPERS_CELL.requiringARate().toBuilder()
                     .bsInterferenceDbm(-110.0)
                     .build());
+
+    private static final List<StepForm> STEPS =
+            List.of(new StepForm(1, 0.4), new StepForm(11, 1.6), new StepForm(21, 4));
 
     private PracticeAuctions() {}
 
@@ -49,6 +53,19 @@ final class PracticeAuctions {
     }
 
     private static Object policy(int number, Mechanism mechanism, Scheme scheme) {
+        if (scheme == Scheme.STORE_AND_FORWARD) {
+            return Map.of(
+                    "mechanism",
+                    mechanism,
+                    "scheme",
+                    scheme,
+                    "directShare",
+                    1,
+                    "modem",
+                    Map.of("steps", STEPS),
+                    "alphaQuantiles",
+                    CellGenerator.ALPHA_QUANTILES);
+        }
         return switch (number % 3) {
             case 0 ->
                 PolicyForm.of(

@@ -55,6 +55,7 @@ class OutcomeTest {
         JsonNode outcome = client.auction(with(example(name), pointer, value)).expect(200);
 
         assertThat(outcome.get("unassigned"))
+                .<JsonNode>map(left -> ((ObjectNode) left).without("directRateMbps"))
                 .contains(Json.parse(
                         json("{'destination':'%s','reason':'%s','detail':'%s'}", destination, reason, detail)));
     }

@@ -79,7 +79,7 @@ class PriorTest {
     void aDestinationIsToldOfBidsAboveThePriorUnlessTheyMadeNoDifference() {
         ObjectNode low = with(REQUEST, "/policy/alphaQuantiles", "[0.5,1]");
 
-        assertThat(client.auction(low).expect(200).at("/unassigned/1"))
+        assertThat(((ObjectNode) client.auction(low).expect(200).at("/unassigned/1")).without("directRateMbps"))
                 .isEqualTo(
                         Json.parse(
                                 json(

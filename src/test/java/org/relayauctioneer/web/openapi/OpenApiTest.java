@@ -142,7 +142,10 @@ class OpenApiTest {
                         .isEqualTo(actual.isNumber() ? (Object) actual.doubleValue() : actual);
             }
             if (property.path("type").asString("").equals("number")) {
-                String below = "" + Math.nextDown(property.get("minimum").doubleValue());
+                String below = ""
+                        + (property.has("minimum")
+                                ? Math.nextDown(property.get("minimum").doubleValue())
+                                : property.get("exclusiveMinimum").doubleValue());
                 assertThat(client.auction(Json.with(Json.example("utility-max"), pointer + field, below))
                                 .errors())
                         .containsOnlyKeys((pointer + field).substring(1).replace('/', '.'));

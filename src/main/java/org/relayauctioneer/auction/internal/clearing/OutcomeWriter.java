@@ -57,7 +57,8 @@ public record OutcomeWriter(Policy policy, List<Relay> relays, List<Valuation> v
                 offer.interferenceCost(),
                 payment,
                 utility,
-                valuation.isNew(link));
+                valuation.isNew(link),
+                valuation.directRateMbps());
     }
 
     private Totals plus(Totals totals, Assignment won) {

@@ -6,7 +6,6 @@ import org.relayauctioneer.radio.InterferenceCost;
 import org.relayauctioneer.radio.InterferenceModel;
 import org.relayauctioneer.radio.RelayPath;
 import org.relayauctioneer.radio.Scheme;
-import org.relayauctioneer.radio.Shannon;
 import org.relayauctioneer.radio.Units;
 
 /** One destination's channel: what each of its links would carry and cost, with stated values replacing formulas. */
@@ -19,7 +18,11 @@ public final class Channel {
     final LinkColumns links;
 
     /** The rate that a relay has to improve on; 0 under {@code serveAll}. */
+    final double rateToBeatMbps;
+    /** What the destination gets without a relay. */
     public final double directRateMbps;
+
+    final RateCurve curve;
 
     private final RelayTable relays;
     private final int currentRelay;
@@ -49,9 +52,10 @@ public final class Channel {
         bandwidthMhz = terms.bandwidthMhz();
         Double bsGainDb = destination.bsGainDb();
         directSinr = bsGainDb == null ? 0 : relays.sinrFromBs(Units.linear(bsGainDb), destination.bsInterferenceDbm());
-        directRateMbps = terms.policy().serveAll()
-                ? 0
-                : Objects.requireNonNullElse(destination.directRateMbps(), relays.rateMbps(directSinr));
+        curve = relays.curve;
+        directRateMbps = Objects.requireNonNullElse(
+                destination.directRateMbps(), 2 * terms.policy().directShare() * curve.rateMbps(directSinr));
+        rateToBeatMbps = terms.policy().serveAll() ? 0 : directRateMbps;
         sinrPerWattReceived = 1 / relays.noisePlus(destination.interferenceDbm());
         Double uplinkRxDbm = destination.uplinkRxDbm();
         uplinkSnr = uplinkRxDbm == null ? 0 : Units.watts(uplinkRxDbm) / relays.noiseW;
@@ -79,11 +83,6 @@ public final class Channel {
         return isNew(link) ? switchCost : 0;
     }
 
-    /** The SINR that carries this rate, or +∞ if the modem cannot. */
-    double sinrFor(double rateMbps) {
-        return relays.window.needed(Shannon.sinrFor(relays.effectiveMhz, rateMbps));
-    }
-
     boolean isBarred(int link) {
         return relays.barred[relay(link)];
     }
@@ -103,9 +102,7 @@ public final class Channel {
     }
 
     private RelayPath path(int link, double gain) {
-        double sinrPerWatt = gain * sinrPerWattReceived;
-        return new RelayPath(
-                scheme, relays.effectiveMhz, relays.firstHopSinr[relay(link)], directSinr, sinrPerWatt, relays.window);
+        return curve.path(scheme, relays.firstHopSinr[relay(link)], directSinr, gain * sinrPerWattReceived);
     }
 
     InterferenceCost interference(int link) {

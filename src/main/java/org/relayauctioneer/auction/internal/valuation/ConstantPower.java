@@ -21,7 +21,7 @@ final class ConstantPower extends Valuation {
     public Verdict verdictAt(int link, double costPerWatt) {
         double rateMbps = beatsDirect(rateMbpsAtMost(link)) ? rateMbps(link) : 0;
         if (!beatsDirect(rateMbps)) {
-            return channel.directRateMbps > 0 ? Refusal.NO_BETTER_THAN_DIRECT : Refusal.NO_RATE;
+            return channel.rateToBeatMbps > 0 ? Refusal.NO_BETTER_THAN_DIRECT : Refusal.NO_RATE;
         }
         return offerWithinCap(link, costPerWatt, powerW, rateMbps);
     }
@@ -58,16 +58,16 @@ final class ConstantPower extends Valuation {
     public double rateMbps(int link) {
         return LinkColumns.has(statedRates, link)
                 ? statedRates[link]
-                : channel.path(link).rateMbps(powerW);
+                : channel.curve.rateMbps(channel.path(link), powerW);
     }
 
     private double rateMbpsAtMost(int link) {
         return LinkColumns.has(statedRates, link)
                 ? statedRates[link]
-                : channel.upperBoundPath(link).rateMbpsAtMost(powerW);
+                : channel.curve.rateMbpsAtMost(channel.upperBoundPath(link), powerW);
     }
 
     private boolean beatsDirect(double rateMbps) {
-        return rateMbps > channel.directRateMbps && rateMbps > LEAST_RATE_MBPS;
+        return rateMbps > channel.rateToBeatMbps && rateMbps > LEAST_RATE_MBPS;
     }
 }

@@ -13,13 +13,13 @@ final class ConstantRate extends Valuation {
     ConstantRate(Terms terms, Channel channel, double[] alphas) {
         super(terms, channel, alphas);
         rateMbps = Objects.requireNonNull(channel.destination.requiredRateMbps());
-        sinr = channel.sinrFor(rateMbps);
+        sinr = channel.curve.sinrFor(rateMbps);
         statedPowers = channel.links.statedPowersW();
     }
 
     @Override
     public boolean needsNoRelay() {
-        return channel.directRateMbps >= rateMbps;
+        return channel.curve.meets(channel.rateToBeatMbps, rateMbps);
     }
 
     @Override

@@ -26,10 +26,14 @@ public final class Explanation {
     public static Unassigned of(Valuation valuation) {
         String id = valuation.destinationId();
         if (valuation.needsNoRelay()) {
-            return new Unassigned(id, Reason.DIRECT_LINK, "its " + directLink(valuation) + " meets the required rate");
+            return new Unassigned(
+                    id,
+                    Reason.DIRECT_LINK,
+                    "its " + directLink(valuation) + " meets the required rate",
+                    valuation.directRateMbps());
         }
         Explanation explanation = new Explanation(valuation);
-        return new Unassigned(id, explanation.reason(), explanation.detail());
+        return new Unassigned(id, explanation.reason(), explanation.detail(), valuation.directRateMbps());
     }
 
     private Reason reason() {
@@ -82,6 +86,6 @@ public final class Explanation {
     }
 
     private static String directLink(Valuation valuation) {
-        return "direct link of " + Wording.number(valuation.channel.directRateMbps) + " Mbps";
+        return "direct link of " + Wording.number(valuation.channel.rateToBeatMbps) + " Mbps";
     }
 }

@@ -5,8 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.auction.Relay;
-import org.relayauctioneer.radio.Shannon;
-import org.relayauctioneer.radio.SinrWindow;
 import org.relayauctioneer.radio.Units;
 
 /** What all destinations share, in linear units: the noise, the modem, and each relay's standing with the base station. */
@@ -15,10 +13,7 @@ public final class RelayTable {
     final Terms terms;
     final double noiseW;
 
-    /** The bandwidth that an ideal modem would need for the same rates. */
-    final double effectiveMhz;
-
-    final SinrWindow window;
+    final RateCurve curve;
 
     /** By relay; 0 where no formula in use needs it and the snapshot does not say. */
     final double[] firstHopSinr;
@@ -36,11 +31,7 @@ public final class RelayTable {
         Policy policy = terms.policy();
         this.terms = terms;
         noiseW = Units.watts(policy.noiseDbmPerHz()) * policy.bandwidthHz();
-        Policy.Modem modem = Objects.requireNonNullElse(policy.modem(), Policy.Modem.IDEAL);
-        effectiveMhz = terms.bandwidthMhz() * modem.efficiency();
-        window = new SinrWindow(
-                modem.minSinrDb() == null ? 0 : Units.linear(modem.minSinrDb()),
-                modem.maxSinrDb() == null ? Double.POSITIVE_INFINITY : Units.linear(modem.maxSinrDb()));
+        curve = RateCurve.of(terms);
         firstHopSinr = new double[relays.size()];
         inrPerWatt = new double[relays.size()];
         processingW = new double[relays.size()];
@@ -59,7 +50,7 @@ public final class RelayTable {
                 barred[at] = !policy.scheme().admits(firstHopSinr[at], thresholdSinr);
             }
             if (policy.processingWPerMbps() > 0) {
-                processingW[at] = policy.processingWPerMbps() * rateMbps(firstHopSinr[at]);
+                processingW[at] = policy.processingWPerMbps() * curve.rateMbps(firstHopSinr[at]);
             }
         }
     }
@@ -67,11 +58,6 @@ public final class RelayTable {
     /** All that the relay at this position spends when it sends at this power. */
     public double energyW(int relay, double powerW) {
         return powerW + processingW[relay];
-    }
-
-    /** What one hop carries at this SINR. */
-    double rateMbps(double sinr) {
-        return Shannon.halfSlotMbps(effectiveMhz, window.usable(sinr));
     }
 
     double sinrFromBs(double gain, @Nullable Double interferenceDbm) {

@@ -3,7 +3,6 @@ package org.relayauctioneer.auction.internal.valuation;
 import org.relayauctioneer.auction.internal.Rounding;
 import org.relayauctioneer.auction.internal.valuation.Verdict.Refusal;
 import org.relayauctioneer.radio.InterferenceCost;
-import org.relayauctioneer.radio.PowerControl;
 import org.relayauctioneer.radio.RelayPath;
 
 /** Each relay sends at the power that is best for the base station, as in the paper's Fig. 4. */
@@ -25,16 +24,16 @@ final class UtilityMax extends Valuation {
         RelayPath path = channel.path(link);
         InterferenceCost interference = channel.interference(link);
         double limitW = capLimitsPower ? interference.highestPowerWithin(terms.cap(), maxPowerW) : maxPowerW;
-        double powerW = PowerControl.bestPowerW(path, interference, revenuePerMbps, costPerWatt, limitW);
-        double rateMbps = path.rateMbps(powerW);
-        if (rateMbps <= channel.directRateMbps && !terms.policy().serveAll()) {
-            if (channel.directRateMbps > 0) {
+        double powerW = channel.curve.bestPowerW(path, interference, revenuePerMbps, costPerWatt, limitW);
+        double rateMbps = channel.curve.rateMbps(path, powerW);
+        if (rateMbps <= channel.rateToBeatMbps && !terms.policy().serveAll()) {
+            if (channel.rateToBeatMbps > 0) {
                 return Refusal.NO_BETTER_THAN_DIRECT;
             }
-            if (path.rateMbps(limitW) > 0) {
+            if (channel.curve.rateMbps(path, limitW) > 0) {
                 return Refusal.PRICED_OUT;
             }
-            return path.rateMbps(maxPowerW) > 0 ? Refusal.OVER_CAP : Refusal.NO_RATE;
+            return channel.curve.rateMbps(path, maxPowerW) > 0 ? Refusal.OVER_CAP : Refusal.NO_RATE;
         }
         double interferenceCost = interference.at(powerW);
         if (capLimitsPower) {
@@ -52,8 +51,8 @@ final class UtilityMax extends Valuation {
         double[] floors = new double[channel.linkCount()];
         for (int link = 0; link < floors.length; link++) {
             if (takesPart(link)) {
-                double rateMbps =
-                        channel.upperBoundPath(link).rateMbpsAtMost(Math.min(maxPowerW, channel.powerCeilingW(link)));
+                double rateMbps = channel.curve.rateMbpsAtMost(
+                        channel.upperBoundPath(link), Math.min(maxPowerW, channel.powerCeilingW(link)));
                 floors[link] = floor(link, 0, rateMbps * (1 + Channel.MARGIN));
             } else {
                 floors[link] = Double.POSITIVE_INFINITY;

@@ -93,13 +93,17 @@ public abstract sealed class Valuation permits ConstantPower, ConstantRate, Util
         return switch (terms.weighing().outside()) {
             case RESERVE_PRICE -> terms.policy().effectiveReservePrice();
             case RESERVE_FOR_RATE -> terms.policy().effectiveReservePrice() * bestRateMbps();
-            case DIRECT_REVENUE -> -revenuePerMbps * channel.directRateMbps;
+            case DIRECT_REVENUE -> -revenuePerMbps * channel.rateToBeatMbps;
             case NOTHING -> 0;
         };
     }
 
     public final String destinationId() {
         return channel.destination.id();
+    }
+
+    public final double directRateMbps() {
+        return channel.directRateMbps;
     }
 
     public final boolean isNew(int link) {

@@ -3,11 +3,13 @@ package org.relayauctioneer.slot.internal.format;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -32,6 +34,8 @@ public final class StoredJson {
             .executor(Runnable::run)
             .build(stored -> JSON.readValue(stored, StoredPolicy.class).toPolicy());
 
+    private static final TypeReference<Map<String, Double>> BY_DESTINATION = new TypeReference<>() {};
+
     private StoredJson() {}
 
     public static String write(Policy policy) {
@@ -42,13 +46,20 @@ public final class StoredJson {
         return JSON.writeValueAsString(StoredOutcome.of(outcome));
     }
 
+    public static String writeDirectRates(Outcome outcome) {
+        return JSON.writeValueAsString(StoredOutcome.directRates(outcome));
+    }
+
     public static Policy readPolicy(String stored) {
         return UnreadableDataException.guard("policy", () -> POLICIES.get(stored));
     }
 
-    public static Outcome readOutcome(String stored) {
+    /** The direct rates are null for a slot that was closed before they were stored. */
+    public static Outcome readOutcome(String stored, @Nullable String directRates) {
         return UnreadableDataException.guard(
-                "outcome", () -> JSON.readValue(stored, StoredOutcome.class).toOutcome());
+                "outcome",
+                () -> JSON.readValue(stored, StoredOutcome.class)
+                        .toOutcome(directRates == null ? Map.of() : JSON.readValue(directRates, BY_DESTINATION)));
     }
 
     /** Data that names no format has the first. */

@@ -1,6 +1,8 @@
 package org.relayauctioneer.slot.internal.format;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Outcome.Assignment;
@@ -39,9 +41,17 @@ record StoredOutcome(
                     won.newLink() ? null : true);
         }
 
-        Assignment toAssignment() {
+        Assignment toAssignment(Map<String, Double> directRates) {
             return new Assignment(
-                    destination, relay, powerW, rateMbps, interferenceCost, payment, bsUtility, kept == null);
+                    destination,
+                    relay,
+                    powerW,
+                    rateMbps,
+                    interferenceCost,
+                    payment,
+                    bsUtility,
+                    kept == null,
+                    directRates.get(destination));
         }
     }
 
@@ -50,8 +60,8 @@ record StoredOutcome(
             return new StoredUnassigned(left.destination(), left.reason(), left.detail());
         }
 
-        Unassigned toUnassigned() {
-            return new Unassigned(destination, reason, detail);
+        Unassigned toUnassigned(Map<String, Double> directRates) {
+            return new Unassigned(destination, reason, detail, directRates.get(destination));
         }
     }
 
@@ -86,13 +96,21 @@ record StoredOutcome(
                 StoredTotals.of(outcome.totals()));
     }
 
-    Outcome toOutcome() {
+    /** By destination. Every outcome has these, so they are stored beside it, where an older replica does not see them. */
+    static Map<String, @Nullable Double> directRates(Outcome outcome) {
+        Map<String, @Nullable Double> rates = new LinkedHashMap<>();
+        outcome.assignments().forEach(won -> rates.put(won.destination(), won.directRateMbps()));
+        outcome.unassigned().forEach(left -> rates.put(left.destination(), left.directRateMbps()));
+        return rates;
+    }
+
+    Outcome toOutcome(Map<String, Double> directRates) {
         StoredJson.requireKnown("outcome", format, FORMAT);
         return new Outcome(
                 policy.toPolicy(),
                 truthful,
-                assignments.stream().map(StoredAssignment::toAssignment).toList(),
-                unassigned.stream().map(StoredUnassigned::toUnassigned).toList(),
+                assignments.stream().map(won -> won.toAssignment(directRates)).toList(),
+                unassigned.stream().map(left -> left.toUnassigned(directRates)).toList(),
                 totals.toTotals((int)
                         assignments.stream().filter(won -> won.kept() == null).count()));
     }

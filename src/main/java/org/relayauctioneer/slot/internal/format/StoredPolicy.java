@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Mechanism;
 import org.relayauctioneer.auction.Policy;
+import org.relayauctioneer.auction.Policy.Modem.Step;
 import org.relayauctioneer.auction.Rules;
 import org.relayauctioneer.radio.InterferenceModel;
 import org.relayauctioneer.radio.Scheme;
@@ -29,7 +30,8 @@ record StoredPolicy(
         StoredInterference interference,
         @Nullable List<Double> alphaQuantiles,
         @Nullable StoredModem modem,
-        @Nullable Double switchCost) {
+        @Nullable Double switchCost,
+        @Nullable Double directShare) {
     private static final int FORMAT = 1;
 
     record StoredInterference(@Nullable InterferenceModel model, double price, double cap) {}
@@ -37,7 +39,35 @@ record StoredPolicy(
     record StoredModem(
             double efficiency,
             @Nullable Double minSinrDb,
-            @Nullable Double maxSinrDb) {}
+            @Nullable Double maxSinrDb,
+            @Nullable List<StoredStep> steps) {
+        static StoredModem of(Policy.Modem modem) {
+            List<Step> steps = modem.steps();
+            return new StoredModem(
+                    modem.efficiency(),
+                    modem.minSinrDb(),
+                    modem.maxSinrDb(),
+                    steps == null
+                            ? null
+                            : steps.stream()
+                                    .map(step -> new StoredStep(step.sinrDb(), step.bitsPerHz()))
+                                    .toList());
+        }
+
+        Policy.Modem toModem() {
+            return new Policy.Modem(
+                    efficiency,
+                    minSinrDb,
+                    maxSinrDb,
+                    steps == null
+                            ? null
+                            : steps.stream()
+                                    .map(step -> new Step(step.sinrDb(), step.bitsPerHz()))
+                                    .toList());
+        }
+    }
+
+    record StoredStep(double sinrDb, double bitsPerHz) {}
 
     static StoredPolicy of(Policy policy) {
         Policy.Interference interference = policy.interference();
@@ -59,8 +89,9 @@ record StoredPolicy(
                 policy.serveAll(),
                 new StoredInterference(interference.model(), interference.price(), interference.cap()),
                 policy.alphaQuantiles(),
-                modem == null ? null : new StoredModem(modem.efficiency(), modem.minSinrDb(), modem.maxSinrDb()),
-                policy.switchCost() == 0 ? null : policy.switchCost());
+                modem == null ? null : StoredModem.of(modem),
+                policy.switchCost() == 0 ? null : policy.switchCost(),
+                policy.directShare() == Policy.DEFAULT_DIRECT_SHARE ? null : policy.directShare());
     }
 
     Policy toPolicy() {
@@ -83,11 +114,9 @@ record StoredPolicy(
                 .interferencePrice(interference.price())
                 .interferenceCap(interference.cap())
                 .alphaQuantiles(alphaQuantiles)
-                .modem(
-                        modem == null
-                                ? null
-                                : new Policy.Modem(modem.efficiency(), modem.minSinrDb(), modem.maxSinrDb()))
+                .modem(modem == null ? null : modem.toModem())
                 .switchCost(switchCost == null ? 0 : switchCost)
+                .directShare(directShare == null ? Policy.DEFAULT_DIRECT_SHARE : directShare)
                 .build();
     }
 }

@@ -2,6 +2,8 @@ package org.relayauctioneer.slot.internal.lifecycle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Outcome.Assignment;
 import org.relayauctioneer.auction.Outcome.Totals;
@@ -29,6 +31,11 @@ public final class OutcomeComparison {
                 findings.add("a re-run gives other figures for destination " + assignment.destination());
             }
         }
+        double[] directRates = directRates(stored);
+        // A slot that was closed before direct rates were stored has none.
+        if (directRates.length > 0 && !agree(directRates, directRates(rerun))) {
+            findings.add("a re-run gives other direct rates");
+        }
         if (!agree(figures(stored.totals()), figures(rerun.totals()))) {
             findings.add("a re-run gives other totals");
         }
@@ -48,6 +55,15 @@ public final class OutcomeComparison {
                 .toList();
     }
 
+    private static double[] directRates(Outcome outcome) {
+        return Stream.concat(
+                        outcome.assignments().stream().map(Assignment::directRateMbps),
+                        outcome.unassigned().stream().map(Outcome.Unassigned::directRateMbps))
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
     private static double[] figures(Assignment won) {
         return new double[] {won.powerW(), won.rateMbps(), won.interferenceCost(), won.payment(), won.bsUtility()};
     }
@@ -64,6 +80,6 @@ public final class OutcomeComparison {
                 return false;
             }
         }
-        return true;
+        return stored.length == rerun.length;
     }
 }

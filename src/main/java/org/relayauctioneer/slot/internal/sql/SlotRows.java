@@ -32,7 +32,7 @@ public final class SlotRows {
     private static final int PAGE_BYTES = 4 << 20;
 
     private static final String RESULT =
-            "state, closed_at, bid_count, engine_version, outcome, failure, failure_detail";
+            "state, closed_at, bid_count, engine_version, outcome, direct_rates, failure, failure_detail";
 
     static final String COLUMNS = """
             s.*, coalesce(s.bid_count, (SELECT count(*) FROM slot_bid b WHERE b.cell = s.cell AND b.slot = s.slot)) AS bids
@@ -199,6 +199,7 @@ public final class SlotRows {
                 result.isPresent() ? slot.bidCount() : null,
                 result.map(Result::engineVersion).orElse(null),
                 result.map(Result::outcome).map(StoredJson::write).orElse(null),
+                result.map(Result::outcome).map(StoredJson::writeDirectRates).orElse(null),
                 failure.map(why -> why.kind().name()).orElse(null),
                 failure.map(Failure::detail).orElse(null)));
     }
@@ -217,7 +218,7 @@ public final class SlotRows {
         return new Result(
                 closedAt,
                 row.getInt("engine_version"),
-                outcome == null ? null : StoredJson.readOutcome(outcome),
+                outcome == null ? null : StoredJson.readOutcome(outcome, row.getString("direct_rates")),
                 failure == null
                         ? null
                         : new Failure(

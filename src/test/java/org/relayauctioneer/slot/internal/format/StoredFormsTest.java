@@ -34,8 +34,8 @@ class StoredFormsTest {
         Outcome outcome = new Outcome(
                 Policy.builder().maxRelayPowerW(1).build(),
                 true,
-                List.of(new Outcome.Assignment("d1", "r1", 1, 2, 3, 4, 5)),
-                List.of(new Outcome.Unassigned("d2", Outcome.Reason.PRICED_OUT, "dear")),
+                List.of(new Outcome.Assignment("d1", "r1", 1, 2, 3, 4, 5, true, 1.5)),
+                List.of(new Outcome.Unassigned("d2", Outcome.Reason.PRICED_OUT, "dear", 0.5)),
                 new Outcome.Totals(2, 3, 4, 5));
 
         assertThat(StoredJson.write(outcome.policy())).isEqualTo(policy);
@@ -124,7 +124,7 @@ class StoredFormsTest {
     void outcomesSnapshotsAndBidsOfALaterFormatAreRefused() {
         String outcome = StoredJson.write(Samples.OUTCOME).replaceFirst("\"format\":1", "\"format\":99");
 
-        assertThatThrownBy(() -> StoredJson.readOutcome(outcome)).hasMessageContaining("outcome has format 99");
+        assertThatThrownBy(() -> StoredJson.readOutcome(outcome, null)).hasMessageContaining("outcome has format 99");
         assertThatThrownBy(() -> StoredSnapshot.read(new byte[] {99})).hasMessageContaining("snapshot has format 99");
         assertThatThrownBy(() -> BidsFormat.read(new byte[] {99})).hasMessageContaining("bids has format 99");
     }
