@@ -37,14 +37,19 @@ public final class Ledger {
      * Records a slot's payments, inside the caller's transaction.
      *
      * @throws LedgerOverflowException if a balance would overflow; the transaction must then roll back
+     * @deprecated Use the form that takes a batch.
      */
+    @Deprecated(since = "1.2")
     public void append(String cell, long slot, List<Credit> credits, Instant at) {
         Batch batch = database.batch();
         append(batch, cell, slot, credits, at);
         batch.send();
     }
 
-    /** The same, when this batch is sent. */
+    /**
+     * Records a slot's payments when this batch is sent, which must be under the cell's lock. Sending it throws
+     * {@link LedgerOverflowException} if a balance would overflow, and the transaction must then roll back.
+     */
     public void append(Batch batch, String cell, long slot, List<Credit> credits, Instant at) {
         if (credits.isEmpty()) {
             return;
@@ -72,15 +77,18 @@ public final class Ledger {
      * The highest id at or below which no entry is still to appear.
      *
      * <p>Concurrent transactions can commit their ids out of order, and a reader that paged past a late one would never
-     * see it. Writers share a lock from before they draw an id, so this waits for those under way.
+     * see it. A writer shares the ledger's lock from before it draws an id until it ends. So any lower id that is still
+     * to appear belongs to a transaction that shares the lock now, and it is enough to wait for those.
      */
     public long settledId() {
-        return database.readBetweenSharers(
-                Lock.LEDGER,
-                "",
-                () -> database.sql("SELECT coalesce(max(id), 0) FROM ledger_entry")
-                        .query(Long.class)
-                        .single());
+        long highest = highestId();
+        database.awaitSharers(Lock.LEDGER, "");
+        return highest;
+    }
+
+    /** The same for the entries that match. One cell's entries commit in order, under its lock, so they need no wait. */
+    public long settledId(Filter filter) {
+        return filter.cell() == null ? settledId() : highestId();
     }
 
     /** Entries in id order, after one id and up to a {@link #settledId}. */
@@ -121,6 +129,12 @@ public final class Ledger {
                 .earnedMicros()
                 .longValueExact();
         return earned > Long.MAX_VALUE - credit.amountMicros();
+    }
+
+    private long highestId() {
+        return database.read(() -> database.sql("SELECT coalesce(max(id), 0) FROM ledger_entry")
+                .query(Long.class)
+                .single());
     }
 
     private List<Entry> entries(String sql, Object... parameters) {

@@ -21,7 +21,7 @@ import org.relayauctioneer.slot.SlotException.Kind;
 import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.format.UnreadableDataException;
 import org.relayauctioneer.slot.internal.lifecycle.OutcomeComparison;
-import org.relayauctioneer.slot.internal.lifecycle.Settlement;
+import org.relayauctioneer.slot.internal.lifecycle.Results;
 import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.InputRows.Inputs;
 import org.slf4j.Logger;
@@ -58,11 +58,16 @@ public final class Auditor {
             if (stored == null) {
                 throw new SlotException(Kind.SLOT_OPEN, id + " is still open");
             }
+            if (kindOf(stored) == Failure.Kind.INTERNAL_ERROR) {
+                List<String> unchecked =
+                        List.of("the slot failed because it could not be cleared, so it cannot be checked");
+                return new Audit(stored.engineVersion(), unchecked, unchecked, checkLedger(id, stored));
+            }
             Inputs from = inputs.load(id, memory)
                     .orElseThrow(() -> new SlotException(
                             Kind.INPUTS_DROPPED, "the snapshot and bids of " + id + " are no longer kept"));
             List<SealedBid> counted = Objects.requireNonNullElse(from.countedBids(), List.of());
-            Result rerun = Settlement.clear(engine, auctionOf(slot, from, counted), counted, stored.closedAt());
+            Result rerun = Results.clear(engine, auctionOf(slot, from, counted), counted, stored.closedAt());
             return new Audit(
                     stored.engineVersion(),
                     checkResult(id, stored, rerun),
@@ -79,7 +84,7 @@ public final class Auditor {
     private static Auction auctionOf(Slot slot, Inputs from, List<SealedBid> counted) {
         try {
             Auction auction = Auction.of(slot.policy(), from.snapshot());
-            auction.check(counted.stream().map(SealedBid::bid).toList());
+            auction.check(Results.bidsOf(counted));
             return auction;
         } catch (InvalidInputException e) {
             throw new UnreadableDataException("the stored policy, snapshot and bids do not fit together");
@@ -101,7 +106,7 @@ public final class Auditor {
     /** Balances only grow, so payments that overflowed them at closing still would. */
     private boolean overflows(SlotId id, Outcome outcome) {
         try {
-            return Settlement.credits(outcome).stream().anyMatch(credit -> ledger.wouldOverflow(id.cell(), credit));
+            return Results.credits(outcome).stream().anyMatch(credit -> ledger.wouldOverflow(id.cell(), credit));
         } catch (LedgerOverflowException e) {
             return true;
         }
@@ -124,7 +129,7 @@ public final class Auditor {
 
     private List<String> checkLedger(SlotId id, Result stored) {
         Set<Credit> owed =
-                new HashSet<>(UnreadableDataException.guard("payment", () -> Settlement.credits(stored.outcome())));
+                new HashSet<>(UnreadableDataException.guard("payment", () -> Results.credits(stored.outcome())));
         List<String> findings = new ArrayList<>();
         for (Entry entry : ledger.entriesOf(id.cell(), id.number())) {
             boolean expected = owed.remove(new Credit(entry.relay(), entry.destination(), entry.amountMicros()));

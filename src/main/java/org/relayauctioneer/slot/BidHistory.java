@@ -13,11 +13,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class BidHistory {
     private static final int SLOTS_PER_QUERY = 20;
 
-    private record Latest(double alpha, long placedAt) {}
+    private record DatedAlpha(double alpha, long placedAt) {}
 
     private final JdbcClient sql;
     private final String cell;
-    private final Map<String, Latest> byRelay = new HashMap<>();
+    private final Map<String, DatedAlpha> byRelay = new HashMap<>();
 
     private BidHistory(JdbcClient sql, String cell) {
         this.sql = sql;
@@ -52,7 +52,7 @@ public final class BidHistory {
             }
             before = slots.get(slots.size() - 1);
         }
-        return byRelay.values().stream().map(Latest::alpha).toList();
+        return byRelay.values().stream().map(DatedAlpha::alpha).toList();
     }
 
     /** Returns the numbers of the slots read, newest first. */
@@ -70,6 +70,7 @@ public final class BidHistory {
     }
 
     private void note(String relay, double alpha, long placedAt) {
-        byRelay.merge(relay, new Latest(alpha, placedAt), (one, other) -> other.placedAt > one.placedAt ? other : one);
+        byRelay.merge(
+                relay, new DatedAlpha(alpha, placedAt), (one, other) -> other.placedAt > one.placedAt ? other : one);
     }
 }

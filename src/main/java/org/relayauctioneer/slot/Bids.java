@@ -16,11 +16,11 @@ import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.lifecycle.BidGate;
 import org.relayauctioneer.slot.internal.lifecycle.SlotCloser;
 import org.relayauctioneer.slot.internal.sql.BidRows;
+import org.relayauctioneer.slot.internal.sql.CellRows;
 import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
-import org.relayauctioneer.storage.Database.Lock;
 import org.relayauctioneer.storage.Times;
 import org.springframework.stereotype.Component;
 
@@ -28,12 +28,13 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Bids {
 
-    /** What came of changing a standing bid: its result, or else the slots that must close first. */
-    private record Try<T>(@Nullable T changed, List<SlotId> overdue) {}
+    /** What came of an attempt to change a standing bid: its result, or else the slots that must close first. */
+    private record StandingChange<T>(@Nullable T changed, List<SlotId> overdue) {}
 
     private final Database database;
     private final BidGate gate;
     private final SlotCloser closer;
+    private final CellRows cells;
     private final SlotRows slots;
     private final InputRows inputs;
     private final BidRows bids;
@@ -43,6 +44,7 @@ public final class Bids {
             Database database,
             BidGate gate,
             SlotCloser closer,
+            CellRows cells,
             SlotRows slots,
             InputRows inputs,
             BidRows bids,
@@ -50,6 +52,7 @@ public final class Bids {
         this.database = database;
         this.gate = gate;
         this.closer = closer;
+        this.cells = cells;
         this.slots = slots;
         this.inputs = inputs;
         this.bids = bids;
@@ -59,12 +62,12 @@ public final class Bids {
     /** Places or replaces a bid for one slot. */
     public SealedBid place(SlotId id, Bid bid, Placer placer) {
         List<SealedBid> sealed = Seals.forSlot(id, List.of(bid), placer, Times.now(clock));
-        Batch checks = database.batch().share(Lock.CELL, id.cell());
+        Batch checks = gate.enter(id.cell());
         Supplier<SlotRows.Status> status = slots.status(checks, id);
         BooleanSupplier isInSnapshot = inputs.hasRelay(checks, id, bid.relay());
         Batch writes = database.batch();
         BooleanSupplier placed = bids.place(writes, id, sealed);
-        return write(id.cell(), any -> true, () -> {
+        return database.write(() -> {
             checks.send();
             if (!status.get().takesBidsAt(clock.instant())) {
                 throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
@@ -101,21 +104,23 @@ public final class Bids {
     /** The bid in force at a deadline must count, so slots that are past theirs close before it changes. */
     private <T> T changeStanding(String cell, String relay, Predicate<T> wrote, Function<Instant, T> change) {
         while (true) {
-            Try<T> tried = write(cell, made -> made.changed() != null && wrote.test(made.changed()), () -> {
-                database.share(Lock.CELL, cell);
-                Instant now = Times.now(clock);
-                List<SlotId> overdue = bids.overdueSlotsCountingOn(cell, relay, now);
-                return new Try<>(overdue.isEmpty() ? change.apply(now) : null, overdue);
-            });
-            if (tried.changed() != null) {
-                return tried.changed();
+            StandingChange<T> attempt = database.write(
+                    () -> changeUnlessOverdue(cell, relay, change),
+                    made -> made.changed() != null && wrote.test(made.changed()));
+            if (attempt.changed() != null) {
+                return attempt.changed();
             }
-            tried.overdue().forEach(closer::close);
+            attempt.overdue().forEach(closer::close);
         }
     }
 
-    private <T> T write(String cell, Predicate<T> wrote, Supplier<T> statements) {
-        return gate.pass(cell, () -> database.write(statements, wrote));
+    private <T> StandingChange<T> changeUnlessOverdue(String cell, String relay, Function<Instant, T> change) {
+        Batch entry = gate.enter(cell);
+        cells.requireExisting(entry, cell);
+        entry.send();
+        Instant now = Times.now(clock);
+        List<SlotId> overdue = bids.overdueSlotsCountingOn(cell, relay, now);
+        return new StandingChange<>(overdue.isEmpty() ? change.apply(now) : null, overdue);
     }
 
     private static SlotException placedByRelay(Bid bid) {

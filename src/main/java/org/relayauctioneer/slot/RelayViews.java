@@ -12,6 +12,7 @@ import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.slot.internal.Refusals;
 import org.relayauctioneer.slot.internal.lifecycle.BidCount;
+import org.relayauctioneer.slot.internal.lifecycle.Results;
 import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.InputRows.Inputs;
 import org.relayauctioneer.storage.Database;
@@ -57,7 +58,8 @@ public final class RelayViews {
 
     public Part of(SlotId id, String relay) {
         Slot seen = slots.get(id);
-        // Closing moves the bid. Reading in this order finds it in one place or the other, whenever the close comes.
+        // Closing moves a bid from the open bids to the counted ones. Reading the open bids first, and then the slot
+        // again, finds it in one of the two whenever the close comes.
         Optional<SealedBid> pending = seen.result() == null
                 ? database.read(() -> bidCount.pending(seen, relay, clock.instant()))
                 : Optional.empty();
@@ -91,7 +93,6 @@ public final class RelayViews {
                 || outcome.assignments().stream().anyMatch(won -> won.relay().equals(relay))) {
             return null;
         }
-        return Auction.of(slot.policy(), stored.snapshot())
-                .whyNotHired(relay, counted.stream().map(SealedBid::bid).toList());
+        return Auction.of(slot.policy(), stored.snapshot()).whyNotHired(relay, Results.bidsOf(counted));
     }
 }

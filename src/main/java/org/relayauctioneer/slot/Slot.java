@@ -40,7 +40,9 @@ public record Slot(
         public enum Kind {
             CANNOT_SERVE_ALL,
             IRREPLACEABLE_RELAY,
-            LEDGER_OVERFLOW
+            LEDGER_OVERFLOW,
+            /** The engine threw, or what was stored for the slot is damaged. */
+            INTERNAL_ERROR
         }
     }
 

@@ -1,8 +1,40 @@
 /**
- * The services for cells, the life of their slots, sealed bids and audits, and the values that they take and give.
+ * Stored auctions: the services for cells, slots, sealed bids and audits, and the values that they take and give.
  *
- * <p>Replicas coordinate through one database lock for each cell. Opening and closing hold it alone, and bids share it,
- * so a bid is either committed before a close reads the bids or sees the slot closed.
+ * <pre>{@code
+ * cells.save(new Cell("north", Policy.DEFAULT));
+ * SlotId id = new SlotId("north", 1);
+ * slots.open(id, new Opening(snapshot, List.of(), null, false));
+ * bids.place(id, new Bid("r1", 1.25), Placer.RELAY);
+ * Outcome outcome = slots.close(id).outcome(); // The ledger now has an entry for each winner.
+ * }</pre>
+ *
+ * <h2>Terms</h2>
+ *
+ * <ul>
+ *   <li>A slot is <em>open</em> until it <em>ends</em>, either <em>closed</em> with an outcome or <em>failed</em>. It is
+ *       <em>overdue</em> while it is open after its deadline.
+ *   <li>A bid is <em>placed</em> for one slot, or is <em>standing</em> for every slot of a cell. The <em>counted</em> bids
+ *       are the placed ones, and the standing bids of the snapshot's other relays.
+ *   <li>A slot's <em>inputs</em> are its snapshot and its counted bids.
+ *   <li>A <em>draft</em> is an opening or a close that has been worked out but not stored. It is <em>overtaken</em> if a
+ *       bid, the policy or the slot changes before it is stored.
+ *   <li>A cell's <em>gate</em> makes bids wait while a close that they keep overtaking is drafted.
+ *   <li>A request's <em>digest</em> is the hash by which a retry of an opening is recognised.
+ * </ul>
+ *
+ * <h2>Invariants</h2>
+ *
+ * <ol>
+ *   <li>A slot opens once and ends once. Each of those commits together with its event and its ledger entries.
+ *   <li>A draft is stored under its cell's lock, and only if it has not been overtaken. Bids share that lock. So a bid
+ *       that gets a receipt is counted, and any other finds the slot closed.
+ *   <li>No auction is cleared under a lock or inside a transaction.
+ *   <li>A standing bid does not change while an overdue slot would count it. That slot is closed first.
+ *   <li>A close ends its slot, unless the database or memory is short. A slot that cannot be cleared fails.
+ * </ol>
+ *
+ * <p>To read the code, start at {@code SlotTransactions}, the one loop through which every slot changes.
  */
 @NullMarked
 package org.relayauctioneer.slot;

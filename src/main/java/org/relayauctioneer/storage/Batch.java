@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -17,6 +16,9 @@ import org.springframework.jdbc.core.RowMapper;
  * preparing them before it takes a lock. A batch can be sent again, and its answers are those of the last time.
  */
 public final class Batch {
+    /** Keeps a statement well within either database's limit on parameters. */
+    private static final int MOST_ROWS_IN_A_STATEMENT = 500;
+
     private final Vendor vendor;
     private final List<Statement<?>> statements = new ArrayList<>();
     private final List<Runnable> checks = new ArrayList<>();
@@ -27,7 +29,7 @@ public final class Batch {
 
     /** Adds a query, and returns where its rows will be. */
     public <T> Supplier<List<T>> query(String sql, RowMapper<T> mapper, @Nullable Object... parameters) {
-        return add(new Statement<>(sql, Collections.singletonList(parameters), mapper))::found;
+        return add(new Statement<>(sql, parameters, mapper))::found;
     }
 
     /** Adds a query for one row at most. */
@@ -38,39 +40,43 @@ public final class Batch {
 
     /** Adds a statement that needs no answer. */
     public void update(String sql, @Nullable Object... parameters) {
-        add(new Statement<>(sql, Collections.singletonList(parameters), null));
+        add(Statement.of(sql, parameters));
     }
 
     /**
-     * Inserts rows in the order given, and returns where the number written will be. In a {@link Change} that number may fall short
-     * through the fault of another change, so only a {@link #check} may use it.
+     * Inserts rows in the order given, and returns where the number written will be.
      *
-     * @param sql with {@code VALUES %s} where the rows go
+     * @param sql with {@code VALUES %s} where the rows go; each becomes a list of parameters such as {@code (?,?,?)}
      */
     public <T> IntSupplier insertAll(String sql, List<T> items, Function<T, List<Object>> row) {
-        if (items.isEmpty()) {
-            return () -> 0;
+        List<Statement<?>> inserts = new ArrayList<>();
+        for (int start = 0; start < items.size(); start += MOST_ROWS_IN_A_STATEMENT) {
+            List<T> some = items.subList(start, Math.min(items.size(), start + MOST_ROWS_IN_A_STATEMENT));
+            List<Object> values = new ArrayList<>();
+            some.forEach(item -> values.addAll(row.apply(item)));
+            String places = String.join(
+                    ",", Collections.nCopies(some.size(), Database.placeholders(values.size() / some.size())));
+            inserts.add(add(Statement.of(sql.replace("%s", places), values.toArray())));
         }
-        List<@Nullable Object[]> rows = new ArrayList<>(items.size());
-        items.forEach(item -> rows.add(row.apply(item).toArray()));
-        return add(new Statement<>(sql, rows, null))::changed;
+        return () -> inserts.stream().mapToInt(Statement::changed).sum();
     }
 
-    /** As {@link Database#lock}. */
+    /**
+     * Makes the rest of the transaction wait only a moment for any lock. If one stays taken, {@link Database#write} gives
+     * the connection back and tries again later, so that callers of a stalled cell do not use up the pool.
+     */
+    public Batch waitBriefly() {
+        vendor.addBriefWaits(this);
+        return this;
+    }
+
+    /** Waits until no other transaction, on any replica, holds this lock, and holds it to the end of this one. */
     public Batch lock(Lock lock, String key) {
         vendor.addLock(this, lock.number, key.hashCode(), false);
         return this;
     }
 
-    /**
-     * Takes a lock only if that needs no wait, and returns where it will say whether it did. From then on, the transaction
-     * fails rather than wait more than a moment for any lock.
-     */
-    BooleanSupplier tryLock(Lock lock, String key) {
-        return vendor.addTryLock(this, lock.number, key.hashCode());
-    }
-
-    /** As {@link Database#share}. */
+    /** As {@link #lock}, but alongside others that share it. */
     public Batch share(Lock lock, String key) {
         vendor.addLock(this, lock.number, key.hashCode(), true);
         return this;
@@ -90,20 +96,10 @@ public final class Batch {
 
     /** Call it inside {@link Database#read} or {@link Database#write}. */
     public void send() {
-        sendTogether(vendor, List.of(this));
-    }
-
-    /** Sends batches that do not depend on each other in one round trip. Each keeps its own order. */
-    static void sendTogether(Vendor vendor, List<Batch> batches) {
-        List<List<Statement<?>>> statements = batches.stream()
-                .map(batch -> batch.statements)
-                .filter(some -> !some.isEmpty())
-                .toList();
         if (!statements.isEmpty()) {
-            statements.forEach(some -> some.forEach(Statement::forgetAnswer));
             vendor.send(statements);
         }
-        batches.forEach(batch -> batch.checks.forEach(Runnable::run));
+        checks.forEach(Runnable::run);
     }
 
     private <T> Statement<T> add(Statement<T> statement) {

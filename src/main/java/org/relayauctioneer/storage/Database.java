@@ -3,16 +3,19 @@ package org.relayauctioneer.storage;
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Runs SQL on either database. Every statement belongs inside {@link #read} or {@link #write}. */
 @Component
+@SuppressWarnings("InlineMeSuggester") // The deprecated methods are not worth a dependency on its annotation.
 public final class Database {
     static final String WRITE_NOTHING = "DELETE FROM cell WHERE false";
 
@@ -62,20 +65,16 @@ public final class Database {
 
     /** Sends a batch of queries, as {@link #read} would. */
     public void fetch(Batch queries) {
-        fetch(List.of(queries));
-    }
-
-    /** Sends batches of queries in one round trip. */
-    public void fetch(List<Batch> queries) {
         read(() -> {
-            sendTogether(queries);
+            queries.send();
             return queries;
         });
     }
 
     /**
-     * Runs a transaction, which is on disk when this returns. On SQLite it may share its commit with others, so the
-     * statements may run on another thread, and again if that commit is lost.
+     * Runs a transaction, which is on disk when this returns. The statements may run on another thread, and may run
+     * again after a rollback, so they must have no effect outside the database. They can ask to be run again after a
+     * pause, by throwing {@link CannotAcquireLockException}.
      */
     public <T> T write(Supplier<T> statements) {
         return write(statements, any -> true);
@@ -86,13 +85,16 @@ public final class Database {
         return recentWrites.note(() -> transact(statements), wrote);
     }
 
-    void sendTogether(List<Batch> batches) {
-        Batch.sendTogether(vendor, batches);
-    }
-
-    /** Not on SQLite, where every write shares its commit anyway, nor where this thread has a transaction to join. */
-    boolean gainsFromSharing() {
-        return vendor instanceof Postgresql && !TransactionSynchronizationManager.isActualTransactionActive();
+    /** Waits until every transaction that shares this lock now has ended. It takes no lock, so it holds up nobody. */
+    public void awaitSharers(Lock lock, String key) {
+        Supplier<Set<String>> sharers = () -> read(() -> vendor.holders(jdbc, lock.number, key.hashCode()));
+        Set<String> underWay = sharers.get();
+        Waiting.FOR_COMMITS.until(() -> {
+            if (!underWay.isEmpty() && !Collections.disjoint(underWay, sharers.get())) {
+                throw new CannotAcquireLockException("a transaction that shares the " + lock + " lock has not ended");
+            }
+            return underWay;
+        });
     }
 
     /** Whether the database takes a write now, and took the latest one. */
@@ -105,21 +107,48 @@ public final class Database {
         }
     }
 
-    /** Waits until no other transaction, on any replica, holds this lock, and holds it to the end of this one. */
+    /** A bracketed list of this many parameters, such as {@code (?,?,?)}. */
+    public static String placeholders(int count) {
+        return "(" + String.join(",", Collections.nCopies(count, "?")) + ")";
+    }
+
+    /**
+     * Sends batches of queries.
+     *
+     * @deprecated Join them with {@link Batch#then}.
+     */
+    @Deprecated(since = "1.2")
+    public void fetch(List<Batch> queries) {
+        queries.forEach(this::fetch);
+    }
+
+    /**
+     * Takes a lock at once.
+     *
+     * @deprecated Use {@link Batch#lock}.
+     */
+    @Deprecated(since = "1.2")
     public void lock(Lock lock, String key) {
         batch().lock(lock, key).send();
     }
 
-    /** As {@link #lock}, but alongside others that share it. */
+    /**
+     * Shares a lock at once.
+     *
+     * @deprecated Use {@link Batch#share}.
+     */
+    @Deprecated(since = "1.2")
     public void share(Lock lock, String key) {
         batch().share(lock, key).send();
     }
 
-    /** Runs a query at a moment when no transaction shares the lock. */
+    /**
+     * Runs a query at a moment when no transaction shares the lock.
+     *
+     * @deprecated While it waits for one sharer, it holds up all the others. Use {@link #awaitSharers}.
+     */
+    @Deprecated(since = "1.2")
     public <T> T readBetweenSharers(Lock lock, String key, Supplier<T> query) {
-        if (vendor instanceof Sqlite) {
-            return read(query);
-        }
         return transact(() -> {
             lock(lock, key);
             return query.get();
@@ -127,26 +156,19 @@ public final class Database {
     }
 
     /**
-     * Inserts many rows in few statements, in the order given, and returns how many were written.
+     * Inserts rows at once, and returns how many were written.
      *
-     * @param statement SQL with {@code %s} where the rows go
+     * @deprecated Use {@link Batch#insertAll}.
      */
+    @Deprecated(since = "1.2")
     public <T> int insertAll(String statement, List<T> items, Function<T, List<Object>> row) {
-        int written = 0;
-        for (List<T> chunk : Statement.chunks(items)) {
-            Object[] values = chunk.stream().map(row).flatMap(List::stream).toArray();
-            written += sql(Statement.withRows(statement, chunk.size(), values.length / chunk.size()), values)
-                    .update();
-        }
-        return written;
-    }
-
-    /** A bracketed list of this many parameters, such as {@code (?,?,?)}. */
-    public static String placeholders(int count) {
-        return "(" + String.join(",", Collections.nCopies(count, "?")) + ")";
+        Batch batch = batch();
+        IntSupplier written = batch.insertAll(statement, items, row);
+        batch.send();
+        return written.getAsInt();
     }
 
     private <T> T transact(Supplier<T> statements) {
-        return outages.guard(() -> vendor.transact(statements));
+        return Waiting.FOR_A_LOCK.until(() -> outages.guard(() -> vendor.transact(statements)));
     }
 }

@@ -6,14 +6,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.relayauctioneer.storage.GroupQueue.Overlap;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * Lets writers that are waiting share one transaction, and so one sync.
  *
- * <p>Each runs within a savepoint. No writer learns how it fared before the commit, not even of a refusal, which may rest
- * on what another in its group wrote.
+ * <p>Each writer runs within a savepoint, so that its failure undoes only its own writes. No writer gets its answer before
+ * the commit. That includes a refusal, because it may rest on what another writer in the group wrote.
  */
 final class GroupCommit {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
@@ -48,7 +47,7 @@ final class GroupCommit {
 
     private final Consumer<Runnable> transaction;
     private final Consumer<String> sql;
-    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(Overlap.NEVER, LONGEST_WAIT, this::lead);
+    private final GroupQueue<Writer<?>> queue = new GroupQueue<>(LONGEST_WAIT, this::lead);
     private volatile @Nullable Thread leader;
 
     /**
@@ -68,7 +67,7 @@ final class GroupCommit {
             return statements.get();
         }
         Writer<T> writer = new Writer<>(statements);
-        // Its leader may have failed before it got to the database, as by running out of memory.
+        // A writer is untried if its leader failed before reaching the database, for instance by running out of memory.
         if (!queue.serve(writer) || !writer.tried) {
             throw new DatabaseAwayException();
         }
@@ -97,7 +96,9 @@ final class GroupCommit {
         } catch (Throwable lost) {
             group.forEach(writer -> writer.failure = lost);
             if (begun.get() && group.size() > 1) {
-                // One writer can sink a whole transaction, as by filling the disk. Alone, it sinks only its own.
+                // One writer can fail the whole transaction, for instance by filling the disk. Retry each writer in its
+                // own
+                // transaction, so that one failure affects no other.
                 group.forEach(writer -> commit(List.of(writer)));
             }
         }

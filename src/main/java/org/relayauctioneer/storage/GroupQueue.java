@@ -10,20 +10,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Lets callers that are waiting have their jobs done together.
+ * Lets callers that are waiting have their jobs done together, one group at a time.
  *
- * <p>When a group may start, the first caller <em>leads</em> it: on its own thread, it does the jobs of all who are
- * waiting at that moment. Those who arrive meanwhile make up the next group. So a lone caller waits for nobody, and
- * groups grow with the load.
+ * <p>The first caller <em>leads</em> a group: on its own thread, it does the jobs of all who are waiting at that moment.
+ * Those who arrive meanwhile make up the next group. So a lone caller waits for nobody, and groups grow with the load.
  */
 final class GroupQueue<T> {
-    /** Whether a group may start beside others. It always may when none is under way. */
-    interface Overlap {
-        Overlap NEVER = (jobsWaiting, jobsUnderWay) -> false;
-
-        boolean isAllowed(int jobsWaiting, int jobsUnderWay);
-    }
-
     private final class Caller {
         final T job;
         final Semaphore wakeUp = new Semaphore(0);
@@ -34,16 +26,13 @@ final class GroupQueue<T> {
         }
     }
 
-    private final Overlap overlap;
     private final Duration patience;
     private final Consumer<List<T>> work;
     private final Deque<Caller> waiting = new ArrayDeque<>();
-    private int underWay;
-    private boolean leaderIsComing;
+    private boolean hasLeader;
 
     /** The work must not throw: it notes in each job how that fared. */
-    GroupQueue(Overlap overlap, Duration patience, Consumer<List<T>> work) {
-        this.overlap = overlap;
+    GroupQueue(Duration patience, Consumer<List<T>> work) {
         this.patience = patience;
         this.work = work;
     }
@@ -53,7 +42,9 @@ final class GroupQueue<T> {
         Caller caller = new Caller(job);
         synchronized (this) {
             waiting.add(caller);
-            appointLeader();
+            if (!hasLeader) {
+                appointLeader();
+            }
         }
         if (!awaitTurn(caller)) {
             return false;
@@ -64,15 +55,10 @@ final class GroupQueue<T> {
         return true;
     }
 
-    /** Leads a group at once, whatever is under way. */
-    void serveOutOfTurn(T job) {
-        lead(new Caller(job));
-    }
-
     private synchronized void appointLeader() {
-        if (!leaderIsComing && !waiting.isEmpty() && (underWay == 0 || overlap.isAllowed(waiting.size(), underWay))) {
-            leaderIsComing = true;
-            Caller next = waiting.remove();
+        Caller next = waiting.poll();
+        hasLeader = next != null;
+        if (next != null) {
             next.leads = true;
             next.wakeUp.release();
         }
@@ -91,7 +77,7 @@ final class GroupQueue<T> {
                 return false;
             }
         }
-        // It is in a group by now, or is to lead one, so it must stay.
+        // A leader has taken its job, or it has been appointed leader, so it is too late to give up.
         caller.wakeUp.acquireUninterruptibly();
         return true;
     }
@@ -103,7 +89,7 @@ final class GroupQueue<T> {
         try {
             work.accept(group.stream().map(caller -> caller.job).toList());
         } finally {
-            finish(group);
+            appointLeader();
             group.forEach(caller -> caller.wakeUp.release());
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -112,18 +98,9 @@ final class GroupQueue<T> {
     }
 
     private synchronized List<Caller> gather(Caller leader) {
-        if (leader.leads) {
-            leaderIsComing = false;
-        }
         List<Caller> group = new ArrayList<>(List.of(leader));
         group.addAll(waiting);
         waiting.clear();
-        underWay += group.size();
         return group;
-    }
-
-    private synchronized void finish(List<Caller> group) {
-        underWay -= group.size();
-        appointLeader();
     }
 }

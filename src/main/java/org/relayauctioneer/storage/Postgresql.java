@@ -3,21 +3,25 @@ package org.relayauctioneer.storage;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.sql.DataSource;
-import org.springframework.jdbc.UncategorizedSQLException;
+import org.springframework.dao.CannotAcquireLockException;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * PostgreSQL, where round trips are what costs. Each transaction has its own settings, since a pooler such as PgBouncer
- * does not keep a connection's, and they travel with its first batch.
+ * PostgreSQL. Round trips cost the most, so a batch travels in one. The server itself lets commits share a sync.
+ *
+ * <p>Each transaction has its own settings, since a pooler such as PgBouncer does not keep a connection's. They travel
+ * with its first batch.
  */
 final class Postgresql extends Vendor {
+
+    /** The driver refuses more than this. */
+    private static final int MOST_PARAMETERS_IN_A_TRIP = 65_535;
 
     /** At this isolation level, a statement after a lock sees all that was committed before it. */
     private static final List<String> SETTINGS = List.of("SET TRANSACTION ISOLATION LEVEL READ COMMITTED", """
@@ -31,22 +35,20 @@ final class Postgresql extends Vendor {
         super(source);
     }
 
-    static boolean isLockTimeOut(UncategorizedSQLException failure) {
-        return failure.getCause() instanceof SQLException cause && "55P03".equals(cause.getSQLState());
-    }
-
     @Override
     <T> T transact(Supplier<T> statements) {
         return transactions.execute(status -> {
-            if (status.isNewTransaction()) {
-                settingsUnsent.set(true);
+            if (!status.isNewTransaction()) {
+                return statements.get();
             }
+            settingsUnsent.set(true);
             try {
                 return statements.get();
+            } catch (DataAccessException e) {
+                // The SQL cause is left out, so that Outages does not take a busy lock for an outage.
+                throw isLockTimeOut(e) ? new CannotAcquireLockException("another transaction holds a lock") : e;
             } finally {
-                if (status.isNewTransaction()) {
-                    settingsUnsent.remove();
-                }
+                settingsUnsent.remove();
             }
         });
     }
@@ -59,13 +61,20 @@ final class Postgresql extends Vendor {
     }
 
     @Override
-    BooleanSupplier addTryLock(Batch batch, int kind, int key) {
-        Supplier<List<Boolean>> taken = batch.query(
-                "SELECT pg_try_advisory_xact_lock(?, ?), set_config('lock_timeout', '100ms', true)",
-                (row, number) -> row.getBoolean(1),
-                kind,
-                key);
-        return () -> taken.get().get(0);
+    void addBriefWaits(Batch batch) {
+        batch.update("SET LOCAL lock_timeout = '50ms'");
+    }
+
+    @Override
+    Set<String> holders(JdbcClient jdbc, int kind, int key) {
+        return Set.copyOf(jdbc.sql("""
+                SELECT virtualtransaction FROM pg_locks
+                WHERE locktype = 'advisory' AND granted AND classid = ? AND objid = ? AND objsubid = 2
+                AND database = (SELECT oid FROM pg_database WHERE datname = current_database())
+                """)
+                .params(kind, key)
+                .query((row, number) -> row.getString(1))
+                .list());
     }
 
     /** Sends the transaction's settings, if no batch has yet. */
@@ -75,47 +84,47 @@ final class Postgresql extends Vendor {
     }
 
     @Override
-    void send(List<List<Statement<?>>> batches) {
-        List<List<Statement<?>>> all = new ArrayList<>(batches);
+    void send(List<Statement<?>> statements) {
+        List<Statement<?>> trip = new ArrayList<>();
         if (settingsUnsent.get()) {
             settingsUnsent.set(false);
-            all.add(0, SETTINGS.stream().<Statement<?>>map(Statement::of).toList());
+            SETTINGS.forEach(setting -> trip.add(Statement.of(setting)));
         }
-        if (!all.isEmpty()) {
-            sendTogether(merge(all));
+        int parameters = 0;
+        for (Statement<?> statement : statements) {
+            parameters += statement.parameters.length;
+            if (parameters > MOST_PARAMETERS_IN_A_TRIP) {
+                sendInOneTrip(trip);
+                trip.clear();
+                parameters = statement.parameters.length;
+            }
+            trip.add(statement);
         }
-    }
-
-    /** Batches with the same statements in the same order share them. */
-    private static List<MergedStatement> merge(List<List<Statement<?>>> batches) {
-        Map<List<String>, List<List<Statement<?>>>> alike = new LinkedHashMap<>();
-        for (List<Statement<?>> batch : batches) {
-            alike.computeIfAbsent(batch.stream().map(statement -> statement.sql).toList(), sql -> new ArrayList<>())
-                    .add(batch);
-        }
-        return alike.values().stream()
-                .flatMap(same -> IntStream.range(0, same.get(0).size())
-                        .mapToObj(at -> new MergedStatement(same.stream()
-                                .<Statement<?>>map(batch -> batch.get(at))
-                                .toList())))
-                .toList();
+        sendInOneTrip(trip);
     }
 
     /** The driver splits the text at its semicolons, and sends the parts without waiting for their answers. */
-    private void sendTogether(List<MergedStatement> trip) {
-        String sql = trip.stream().map(MergedStatement::sql).collect(Collectors.joining(";"));
+    private void sendInOneTrip(List<Statement<?>> trip) {
+        if (trip.isEmpty()) {
+            return;
+        }
+        String sql = trip.stream().map(statement -> statement.sql).collect(Collectors.joining(";"));
         withConnection(connection -> {
             try (PreparedStatement all = connection.prepareStatement(sql)) {
                 int position = 1;
-                for (MergedStatement statement : trip) {
+                for (Statement<?> statement : trip) {
                     position = statement.bind(all, position);
                 }
                 boolean hasRows = all.execute();
-                for (MergedStatement statement : trip) {
-                    statement.takeResult(all, hasRows);
+                for (Statement<?> statement : trip) {
+                    statement.takeAnswer(all, hasRows);
                     hasRows = all.getMoreResults();
                 }
             }
         });
+    }
+
+    private static boolean isLockTimeOut(DataAccessException failure) {
+        return failure.getCause() instanceof SQLException cause && "55P03".equals(cause.getSQLState());
     }
 }

@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Remembers a failed write for health, whose own empty write passes on a full disk or with replication stalled. */
+/** Remembers a failed write for the health check. That check's own empty write would pass even on a full disk. */
 final class RecentWrites {
 
-    /** A replica that is reported down may get no more writes to redeem it, so a failure is forgotten in time. */
+    /** A load balancer sends no writes to a replica that is down, so a failure must also be forgotten without a success. */
     private static final Duration MEMORY = Duration.ofSeconds(10);
 
     private volatile long failedUntilNanos = System.nanoTime();

@@ -3,12 +3,13 @@ package org.relayauctioneer.storage;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** SQLite, where syncs and compiling statements are what costs. It has one writer at a time, and so needs no locks. */
+/** SQLite. It has one writer at a time, and so needs no locks. Syncs and compiling cost the most, so writers share their commits and statements are cached. */
 final class Sqlite extends Vendor {
     private final GroupCommit writers = new GroupCommit(this::inTransaction, this::execute);
     private final Map<Connection, StatementCache> caches = new ConcurrentHashMap<>();
@@ -26,22 +27,23 @@ final class Sqlite extends Vendor {
     void addLock(Batch batch, int kind, int key, boolean shared) {}
 
     @Override
-    BooleanSupplier addTryLock(Batch batch, int kind, int key) {
-        return () -> true;
+    void addBriefWaits(Batch batch) {}
+
+    @Override
+    Set<String> holders(JdbcClient jdbc, int kind, int key) {
+        return Set.of();
     }
 
     @Override
     void beforeStatement() {}
 
     @Override
-    void send(List<List<Statement<?>>> batches) {
+    void send(List<Statement<?>> statements) {
         withConnection(pooled -> {
             // The pool would close any statement that was prepared through it.
             StatementCache cache = cacheOf(pooled.unwrap(Connection.class));
-            for (List<Statement<?>> batch : batches) {
-                for (Statement<?> statement : batch) {
-                    cache.run(statement);
-                }
+            for (Statement<?> statement : statements) {
+                cache.run(statement);
             }
         });
     }
@@ -64,6 +66,6 @@ final class Sqlite extends Vendor {
     }
 
     private void execute(String sql) {
-        send(List.of(List.of(Statement.of(sql))));
+        send(List.of(Statement.of(sql)));
     }
 }

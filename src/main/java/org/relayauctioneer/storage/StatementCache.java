@@ -4,12 +4,10 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.support.JdbcUtils;
 
-/** One SQLite connection's compiled statements, which its driver does not keep. For whoever holds the connection. */
+/** One SQLite connection's compiled statements, which its driver does not keep. Only the thread that holds the connection may use it. */
 final class StatementCache {
     private static final int MOST = 64;
 
@@ -21,19 +19,13 @@ final class StatementCache {
     }
 
     void run(Statement<?> statement) throws SQLException {
-        for (List<@Nullable Object[]> rows : Statement.chunks(statement.rows)) {
-            run(statement, rows);
-        }
-    }
-
-    private void run(Statement<?> statement, List<@Nullable Object[]> rows) throws SQLException {
-        String sql = Statement.withRows(statement.sql, rows.size(), rows.get(0).length);
+        String sql = statement.sql;
         PreparedStatement cached = leastRecentFirst.remove(sql);
         PreparedStatement compiled = cached != null ? cached : connection.prepareStatement(sql);
         boolean reusable = false;
         try {
-            Vendor.bind(compiled, 1, rows);
-            statement.addResult(compiled, compiled.execute());
+            statement.bind(compiled, 1);
+            statement.takeAnswer(compiled, compiled.execute());
             // A parameter may be a snapshot of many megabytes.
             compiled.clearParameters();
             reusable = true;

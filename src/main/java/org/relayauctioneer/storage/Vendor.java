@@ -1,14 +1,13 @@
 package org.relayauctioneer.storage;
 
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.UncategorizedSQLException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -33,10 +32,13 @@ abstract sealed class Vendor permits Sqlite, Postgresql {
 
     abstract void addLock(Batch batch, int kind, int key, boolean shared);
 
-    abstract BooleanSupplier addTryLock(Batch batch, int kind, int key);
+    abstract void addBriefWaits(Batch batch);
 
-    /** Sends the statements of one or more batches. */
-    abstract void send(List<List<Statement<?>>> batches);
+    /** Names the transactions that hold a lock now. A name is never used again. */
+    abstract Set<String> holders(JdbcClient jdbc, int kind, int key);
+
+    /** Runs statements in order, and gives each its answer. */
+    abstract void send(List<Statement<?>> statements);
 
     /** Called before each statement that is not part of a batch. */
     abstract void beforeStatement();
@@ -51,16 +53,5 @@ abstract sealed class Vendor permits Sqlite, Postgresql {
         } finally {
             DataSourceUtils.releaseConnection(connection, source);
         }
-    }
-
-    /** Sets parameters from this position on, and returns the position after them. */
-    static int bind(PreparedStatement statement, int first, List<@Nullable Object[]> rows) throws SQLException {
-        int position = first;
-        for (@Nullable Object[] row : rows) {
-            for (Object parameter : row) {
-                statement.setObject(position++, parameter);
-            }
-        }
-        return position;
     }
 }

@@ -15,7 +15,7 @@ import org.relayauctioneer.support.Store;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A snapshot too large to close in a batch, which SQLite also keeps in a table of its own. */
+/** A snapshot so large that SQLite keeps it in a table of its own. */
 class LargeSnapshotTest {
 
     @ParameterizedTest

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 record Notes(Database database) {
     static Notes create(Database database) {
         database.write(() -> database.sql(
-                        "CREATE TABLE note (owner text, number bigint CHECK (number >= 0), amount double precision, filler bytea)")
+                        "CREATE TABLE note (owner text, number bigint CHECK (number >= 0), amount double precision, filler bytea, flag boolean)")
                 .update());
         return new Notes(database);
     }
@@ -22,14 +22,14 @@ record Notes(Database database) {
         Batch checks = database.batch();
         Supplier<List<Long>> held =
                 checks.query("SELECT number FROM note WHERE owner = ?", (row, at) -> row.getLong(1), owner);
-        return new Change<>(owner, false, checks, List.of(() -> held.get().isEmpty()), batch -> {
+        return new Change<>(owner, checks, List.of(() -> held.get().isEmpty()), batch -> {
             batch.update("INSERT INTO note (owner, number) VALUES (?, ?)", owner, number);
             return owner;
         });
     }
 
     Change<String> change(String cell, Consumer<Batch> write) {
-        return new Change<>(cell, false, database.batch(), List.of(), batch -> {
+        return new Change<>(cell, database.batch(), List.of(), batch -> {
             write.accept(batch);
             return cell;
         });

@@ -109,4 +109,8 @@ public record Market(Client service, String cell) {
         }
         return entries;
     }
+
+    public Reply standingBid(int relay, double alpha) {
+        return relay(relay).put(path("/bids/" + relayId(relay)), json("{'alpha':%s}", alpha));
+    }
 }

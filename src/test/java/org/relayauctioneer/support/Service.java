@@ -7,14 +7,28 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.relayauctioneer.RelayAuctioneer;
+import org.relayauctioneer.auction.Auctioneer;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 
 /** The real application, running in this JVM on a free loopback port. */
 public record Service(ConfigurableApplicationContext context) implements AutoCloseable {
 
     /** Starts one with settings written {@code name=value}. */
     public static Service start(String... settings) {
+        return start(new SpringApplication(RelayAuctioneer.class), settings);
+    }
+
+    /** Starts one that clears its auctions with this engine. */
+    public static Service startWith(Auctioneer engine, String... settings) {
+        SpringApplication application = new SpringApplication(RelayAuctioneer.class);
+        application.addInitializers((GenericApplicationContext context) ->
+                context.registerBean("testEngine", Auctioneer.class, () -> engine, bean -> bean.setPrimary(true)));
+        return start(application, settings);
+    }
+
+    private static Service start(SpringApplication application, String... settings) {
         Map<String, String> all = new LinkedHashMap<>(Map.of(
                 "server.port",
                 "0",
@@ -33,7 +47,7 @@ public record Service(ConfigurableApplicationContext context) implements AutoClo
         String[] arguments = all.entrySet().stream()
                 .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
                 .toArray(String[]::new);
-        return new Service(SpringApplication.run(RelayAuctioneer.class, arguments));
+        return new Service(application.run(arguments));
     }
 
     /** A new folder that {@code mvnw clean} removes. */

@@ -37,13 +37,28 @@ record EventView(
         @Schema(description = "On closing, to a relay: its own result.") @Nullable
         RelayResult result) {
 
+    static String nameOf(SlotEvent.Kind kind) {
+        return switch (kind) {
+            case OPENED -> "slot-opened";
+            case CLOSED -> "slot-closed";
+        };
+    }
+
     static EventView of(SlotEvent event, Caller caller) {
-        Slot slot = event.slot();
+        return switch (event.kind()) {
+            case OPENED -> opened(event.slot());
+            case CLOSED -> closed(event.slot(), caller);
+        };
+    }
+
+    private static EventView opened(Slot slot) {
+        return new EventView(
+                slot.id().cell(), slot.id().number(), Slot.State.OPEN, slot.closesAt(), null, null, null, null);
+    }
+
+    private static EventView closed(Slot slot, Caller caller) {
         String cell = slot.id().cell();
         long number = slot.id().number();
-        if (event.kind() == SlotEvent.Kind.OPENED) {
-            return new EventView(cell, number, Slot.State.OPEN, slot.closesAt(), null, null, null, null);
-        }
         if (caller.seesOutcomes()) {
             SlotView whole = SlotView.of(slot);
             return new EventView(

@@ -76,7 +76,7 @@ final class Subscriber {
                 for (SlotEvent event : feed.after(position)) {
                     write(SseEmitter.event()
                             .id(Long.toString(event.id()))
-                            .name(event.kind() == SlotEvent.Kind.OPENED ? "slot-opened" : "slot-closed")
+                            .name(EventView.nameOf(event.kind()))
                             .data(EventView.of(event, caller), MediaType.APPLICATION_JSON));
                     position = event.id();
                 }

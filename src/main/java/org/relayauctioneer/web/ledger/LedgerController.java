@@ -130,7 +130,7 @@ class LedgerController {
         if (filter.cell() != null) {
             RouteAccess.requireCell(caller, filter.cell());
         }
-        long settledId = ledger.settledId();
+        long settledId = ledger.settledId(filter);
         if (CsvReply.isWanted(request)) {
             LedgerCsv.write(ledger, filter, after, settledId, CsvReply.start(response, "ledger.csv"));
             return null;

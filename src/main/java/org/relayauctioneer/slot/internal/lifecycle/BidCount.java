@@ -1,15 +1,18 @@
 package org.relayauctioneer.slot.internal.lifecycle;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.relayauctioneer.auction.Bid;
+import org.relayauctioneer.auction.Relay;
 import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.slot.SealedBid;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.internal.sql.BidRows;
-import org.relayauctioneer.slot.internal.sql.BidRows.HeldBid;
+import org.relayauctioneer.slot.internal.sql.BidRows.StandingBid;
 import org.springframework.stereotype.Component;
 
 /** Decides which bids count in a slot: those placed for it, and the standing bids of its other relays. */
@@ -21,29 +24,26 @@ public final class BidCount {
         this.bids = bids;
     }
 
-    /** The bids that count in a slot that closes now. Any that it lacks come from the cell's standing bids. */
-    static List<SealedBid> counted(
-            Slot open, Snapshot snapshot, List<SealedBid> placed, List<HeldBid> standing, Instant now) {
-        if (isComplete(snapshot, placed.size())) {
-            return placed;
-        }
-        Instant cutOff = cutOff(open, now);
-        Map<String, SealedBid> byRelay = new TreeMap<>();
-        for (HeldBid held : standing) {
-            boolean inForce = held.validUntil() == null || held.validUntil().isAfter(cutOff);
-            if (inForce
-                    && isInTime(held.sealed(), cutOff, now)
-                    && snapshot.indexOfRelay(held.sealed().relay()) >= 0) {
-                byRelay.put(held.sealed().relay(), held.sealed());
-            }
-        }
-        placed.forEach(bid -> byRelay.put(bid.relay(), bid));
-        return List.copyOf(byRelay.values());
+    /** The relays of a snapshot that have none of these bids. Only their standing bids can count, so only those are read. */
+    static List<String> relaysWithout(List<Bid> placed, Snapshot snapshot) {
+        Set<String> bidders = placed.stream().map(Bid::relay).collect(Collectors.toSet());
+        return snapshot.relays().stream()
+                .map(Relay::id)
+                .filter(relay -> !bidders.contains(relay))
+                .toList();
     }
 
-    /** Whether every relay has a bid for the slot itself, so that standing bids do not matter. */
-    static boolean isComplete(Snapshot snapshot, int placed) {
-        return placed == snapshot.relays().size();
+    /** The bids that count in a slot that closes now, given the standing bids of the relays {@link #relaysWithout without} others. */
+    static List<SealedBid> counted(Slot open, List<SealedBid> placed, List<StandingBid> standing, Instant now) {
+        Instant cutOff = cutOff(open, now);
+        List<SealedBid> counted = new ArrayList<>(placed);
+        for (StandingBid bid : standing) {
+            boolean inForce = bid.validUntil() == null || bid.validUntil().isAfter(cutOff);
+            if (inForce && isInTime(bid.sealed(), cutOff, now)) {
+                counted.add(bid.sealed());
+            }
+        }
+        return counted;
     }
 
     /** The bid that would count for a relay if the slot closed now. */

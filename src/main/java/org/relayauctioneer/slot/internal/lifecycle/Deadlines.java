@@ -1,14 +1,15 @@
 package org.relayauctioneer.slot.internal.lifecycle;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.PreDestroy;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,17 +18,15 @@ import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotChanged;
 import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
-import org.relayauctioneer.slot.internal.sql.SlotRows.Deadline;
 import org.relayauctioneer.storage.Database;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
  * Closes slots at their deadlines. Every replica sweeps the database for those coming up and sets a timer for each, so
- * none depends on the replica that opened it, or on any staying up. Slots that are due together close in batches.
+ * a deadline does not depend on the replica that opened the slot. A cell's slots close one at a time, so that a cell
+ * which is stalled, or has many slots due, takes only one thread.
  */
 @Component
 final class Deadlines {
@@ -37,18 +36,17 @@ final class Deadlines {
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final int MOST_PER_SWEEP = 2000;
 
-    /** Enough to share a commit widely, and few enough that other writers hardly wait for it. */
-    private static final int MOST_TOGETHER = 25;
-
-    private static final Logger LOG = LoggerFactory.getLogger(Deadlines.class);
+    /** More than the cells that a dead replica can leave locked, which is one for each of its ten connections. */
+    private static final int THREADS = 16;
 
     private final Database database;
     private final SlotRows rows;
     private final SlotCloser closer;
     private final Clock clock;
-    private final Background background = new Background("deadline", 4);
+    private final Background background = new Background("deadline", THREADS);
     private final Set<SlotId> timed = ConcurrentHashMap.newKeySet();
-    private final Queue<Deadline> earliestFirst = new PriorityQueue<>(Comparator.comparing(Deadline::closesAt));
+    /** By cell, the slots that are due. The first of each is being closed. */
+    private final Map<String, Queue<SlotId>> due = new HashMap<>();
 
     Deadlines(Database database, SlotRows rows, SlotCloser closer, Clock clock) {
         this.database = database;
@@ -62,7 +60,7 @@ final class Deadlines {
         background.every(
                 SWEEP,
                 () -> database.read(() -> rows.dueBy(clock.instant().plus(HORIZON), MOST_PER_SWEEP))
-                        .forEach(due -> setTimer(due.id(), due.closesAt())));
+                        .forEach(soon -> setTimer(soon.id(), soon.closesAt())));
     }
 
     /** A deadline sooner than the next sweep cannot wait for it. */
@@ -84,45 +82,12 @@ final class Deadlines {
 
     private void setTimer(SlotId id, Instant closesAt) {
         if (timed.add(id)) {
-            synchronized (earliestFirst) {
-                earliestFirst.add(new Deadline(id, closesAt));
-            }
             Instant now = clock.instant();
-            background.after(
-                    closesAt.isAfter(now) ? Duration.between(now, closesAt) : Duration.ZERO,
-                    () -> closeAllDueBy(closesAt));
-        }
-    }
-
-    private void closeAllDueBy(Instant time) {
-        for (List<SlotId> due = takeDueBy(time); !due.isEmpty() && !background.isClosing(); due = takeDueBy(time)) {
-            List<SlotId> left = tryTogether(due);
-            due.stream().filter(id -> !left.contains(id)).forEach(timed::remove);
-            left.forEach(id -> background.after(Duration.ZERO, () -> close(id)));
-        }
-    }
-
-    private List<SlotId> takeDueBy(Instant timersTime) {
-        // A timer can fire a moment before the clock says so.
-        Instant time = Collections.max(List.of(timersTime, clock.instant()));
-        List<SlotId> due = new ArrayList<>();
-        synchronized (earliestFirst) {
-            while (due.size() < MOST_TOGETHER
-                    && !earliestFirst.isEmpty()
-                    && !earliestFirst.element().closesAt().isAfter(time)) {
-                due.add(earliestFirst.remove().id());
-            }
-        }
-        return due;
-    }
-
-    /** Returns the slots that must close one by one, which is all of them if any one spoils the batch. */
-    private List<SlotId> tryTogether(List<SlotId> due) {
-        try {
-            return closer.closeTogether(due);
-        } catch (RuntimeException | Error e) {
-            LOG.debug("A batch of {} slots must close one by one", due.size(), e);
-            return due;
+            background.after(closesAt.isAfter(now) ? Duration.between(now, closesAt) : Duration.ZERO, () -> {
+                if (joinQueue(id)) {
+                    close(id);
+                }
+            });
         }
     }
 
@@ -131,8 +96,28 @@ final class Deadlines {
             closer.close(id);
             timed.remove(id);
         } catch (RuntimeException | Error e) {
+            // A later sweep finds the slot again.
             background.after(RETRY, () -> timed.remove(id));
             throw e;
+        } finally {
+            leaveQueue(id).ifPresent(next -> background.after(Duration.ZERO, () -> close(next)));
         }
+    }
+
+    /** Returns whether the slot is first in its cell's queue. */
+    private synchronized boolean joinQueue(SlotId id) {
+        Queue<SlotId> queue = due.computeIfAbsent(id.cell(), cell -> new ArrayDeque<>());
+        queue.add(id);
+        return queue.size() == 1;
+    }
+
+    /** Returns the slot whose turn it is now. */
+    private synchronized Optional<SlotId> leaveQueue(SlotId id) {
+        Queue<SlotId> queue = requireNonNull(due.get(id.cell()));
+        queue.remove();
+        if (queue.isEmpty()) {
+            due.remove(id.cell());
+        }
+        return Optional.ofNullable(queue.peek());
     }
 }

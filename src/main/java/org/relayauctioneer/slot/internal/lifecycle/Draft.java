@@ -1,17 +1,20 @@
 package org.relayauctioneer.slot.internal.lifecycle;
 
+import java.util.function.Function;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.storage.Change;
 
-/** A change to a slot that was worked out without its cell's lock, from what was stored at the time. */
+/** What a request would do to a slot, worked out without its cell's lock from what was stored at the time. */
 sealed interface Draft {
-    /** The change had been made already. */
-    record Needless(Slot slot) implements Draft {}
+    /** An earlier or a concurrent request has done it already. */
+    record AlreadyDone(Slot slot) implements Draft {}
 
     /**
      * What remains to be done under the lock.
      *
-     * @param afterCommit runs once the change is on disk
+     * @param slot the slot as it is to be stored
+     * @param changeTo gives the change that stores that slot, or a failed one in its place
+     * @param afterCommit runs once that slot is on disk
      */
-    record Pending(Change<Slot> change, Runnable afterCommit) implements Draft {}
+    record Pending(Slot slot, Function<Slot, Change<Slot>> changeTo, Runnable afterCommit) implements Draft {}
 }

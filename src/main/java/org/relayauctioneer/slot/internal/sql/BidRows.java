@@ -7,12 +7,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Bid;
 import org.relayauctioneer.slot.SealedBid;
 import org.relayauctioneer.slot.SealedBid.Placer;
 import org.relayauctioneer.slot.SlotId;
-import org.relayauctioneer.slot.internal.Refusals;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.storage.Times;
@@ -33,11 +33,11 @@ public final class BidRows {
             "SELECT " + COLUMNS + " FROM standing_bid WHERE cell = ? AND (valid_until IS NULL OR valid_until > ?)";
 
     /**
-     * A bid that has yet to be counted.
+     * A bid for every slot of a cell.
      *
      * @param validUntil null if it does not run out
      */
-    public record HeldBid(SealedBid sealed, @Nullable Instant validUntil) {}
+    public record StandingBid(SealedBid sealed, @Nullable Instant validUntil) {}
 
     private final Database database;
 
@@ -64,7 +64,7 @@ public final class BidRows {
         return () -> placed.getAsInt() == bids.size();
     }
 
-    /** As {@link #place}, except that a bid which has run out is anyone's to replace. */
+    /** As {@link #place}, except that a controller may also replace a relay's own bid once that has run out. */
     public boolean placeStanding(String cell, SealedBid bid, @Nullable Instant validUntil) {
         int placed = database.sql(
                         "INSERT INTO standing_bid (cell, valid_until, relay, alpha, placed_by, placed_at, salt, commitment)"
@@ -91,55 +91,52 @@ public final class BidRows {
     }
 
     /**
-     * The open slots that are past their deadline and would count a standing bid of this relay. Whether it has one is
-     * not asked, since that bid may not have committed yet. The cell must exist.
+     * The open slots that are past their deadline and would count a standing bid of this relay. It does not ask whether
+     * the relay has one, since that bid may not have been committed yet.
      */
     public List<SlotId> overdueSlotsCountingOn(String cell, String relay, Instant now) {
-        // Appending '' keeps both planners on the small index of open slots, and off the cell's whole history.
-        List<Optional<SlotId>> rows = database.sql("""
-                        SELECT overdue.slot FROM cell LEFT JOIN (
-                            SELECT slot FROM slot s WHERE state = 'OPEN' AND closes_at <= ? AND cell || '' = ?
-                            AND NOT EXISTS (SELECT 1 FROM slot_bid WHERE cell = s.cell AND slot = s.slot AND relay = ?)
-                        ) overdue ON true WHERE id = ? ORDER BY overdue.slot
-                        """, Times.micros(now), cell, relay, cell)
-                .query((row, number) -> row.getObject(1) == null
-                        ? Optional.<SlotId>empty()
-                        : Optional.of(new SlotId(cell, row.getLong(1))))
+        return database.sql("""
+                SELECT slot FROM slot s WHERE state = 'OPEN' AND cell = ? AND closes_at <= ?
+                AND NOT EXISTS (SELECT 1 FROM slot_bid WHERE cell = s.cell AND slot = s.slot AND relay = ?)
+                ORDER BY closes_at""", cell, Times.micros(now), relay)
+                .query((row, number) -> new SlotId(cell, row.getLong(1)))
                 .list();
-        if (rows.isEmpty()) {
-            throw Refusals.unknownCell(cell);
-        }
-        return rows.stream().flatMap(Optional::stream).toList();
     }
 
     public void removeAll(Batch batch, SlotId id) {
         batch.update("DELETE FROM slot_bid WHERE cell = ? AND slot = ?", id.cell(), id.number());
     }
 
-    public Supplier<List<HeldBid>> placed(Batch batch, SlotId id) {
-        return batch.query(
-                "SELECT " + COLUMNS + " FROM slot_bid WHERE cell = ? AND slot = ? ORDER BY relay",
-                held(false),
-                id.cell(),
-                id.number());
+    public Supplier<List<SealedBid>> placed(Batch batch, SlotId id) {
+        return batch.query(OF_SLOT + " ORDER BY relay", mapper(false), id.cell(), id.number());
     }
 
-    /** A cell's standing bids, including those that have run out. */
-    public Supplier<List<HeldBid>> standing(Batch batch, String cell) {
+    /** These relays' standing bids in a cell, including those that have run out. */
+    public Supplier<List<StandingBid>> standing(Batch batch, String cell, List<String> relays) {
+        if (relays.isEmpty()) {
+            return List::of;
+        }
+        RowMapper<SealedBid> sealed = mapper(true);
         return batch.query(
-                "SELECT " + COLUMNS + ", valid_until FROM standing_bid WHERE cell = ? ORDER BY relay",
-                held(true),
-                cell);
+                "SELECT " + COLUMNS + ", valid_until FROM " + standingOf(relays) + " ORDER BY relay",
+                (row, number) -> new StandingBid(sealed.mapRow(row, number), Times.instantOrNull(row, "valid_until")),
+                parameters(cell, relays));
     }
 
     /** Whether a slot's bids are still these, as {@link #placed} gave them. */
-    public BooleanSupplier areStillPlaced(Batch batch, SlotId id, List<HeldBid> seen) {
+    public BooleanSupplier areStillPlaced(Batch batch, SlotId id, List<SealedBid> seen) {
         return haveSalts(batch, seen, "slot_bid WHERE cell = ? AND slot = ?", id.cell(), id.number());
     }
 
-    /** Whether a cell's standing bids are still these, as {@link #standing} gave them. */
-    public BooleanSupplier areStillStanding(Batch batch, String cell, List<HeldBid> seen) {
-        return haveSalts(batch, seen, "standing_bid WHERE cell = ?", cell);
+    /** Whether these relays' standing bids are still these, as {@link #standing} gave them. */
+    public BooleanSupplier areStillStanding(Batch batch, String cell, List<String> relays, List<StandingBid> seen) {
+        return relays.isEmpty()
+                ? () -> true
+                : haveSalts(
+                        batch,
+                        seen.stream().map(StandingBid::sealed).toList(),
+                        standingOf(relays),
+                        parameters(cell, relays));
     }
 
     /** The bid that a relay has for one slot. */
@@ -156,7 +153,7 @@ public final class BidRows {
                 .optional();
     }
 
-    /** Spares those that were in force at the deadline of a slot that has yet to close. */
+    /** Drops standing bids that have run out, except in cells where an overdue slot may still count them. */
     public int dropExpiredBefore(Instant time) {
         return database.sql("""
                         DELETE FROM standing_bid WHERE valid_until < ?
@@ -165,8 +162,8 @@ public final class BidRows {
     }
 
     /** Every bid gets a new random salt, so the salts tell whether anything has changed. */
-    private static BooleanSupplier haveSalts(Batch batch, List<HeldBid> seen, String rows, Object... parameters) {
-        String expected = seen.stream().map(bid -> bid.sealed().salt()).collect(Collectors.joining());
+    private static BooleanSupplier haveSalts(Batch batch, List<SealedBid> seen, String rows, Object... parameters) {
+        String expected = seen.stream().map(SealedBid::salt).collect(Collectors.joining());
         Supplier<Optional<String>> salts = batch.queryOne(
                 "SELECT coalesce(string_agg(salt, '' ORDER BY relay), '') FROM " + rows,
                 (row, number) -> row.getString(1),
@@ -174,10 +171,12 @@ public final class BidRows {
         return () -> salts.get().orElseThrow().equals(expected);
     }
 
-    private static RowMapper<HeldBid> held(boolean standing) {
-        RowMapper<SealedBid> sealed = mapper(standing);
-        return (row, number) ->
-                new HeldBid(sealed.mapRow(row, number), standing ? Times.instantOrNull(row, "valid_until") : null);
+    private static String standingOf(List<String> relays) {
+        return "standing_bid WHERE cell = ? AND relay IN " + Database.placeholders(relays.size());
+    }
+
+    private static Object[] parameters(String cell, List<String> relays) {
+        return Stream.concat(Stream.of(cell), relays.stream()).toArray();
     }
 
     private static RowMapper<SealedBid> mapper(boolean standing) {

@@ -1,13 +1,19 @@
 package org.relayauctioneer.slot.internal.sql;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.slot.Cell;
 import org.relayauctioneer.slot.internal.Refusals;
 import org.relayauctioneer.slot.internal.format.StoredJson;
+import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.CellScope;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.storage.Times;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
 
@@ -41,6 +47,29 @@ public final class CellRows {
                 .query(CELL)
                 .optional()
                 .orElseThrow(() -> Refusals.unknownCell(id));
+    }
+
+    public Supplier<Optional<Instant>> bidsPausedUntil(Batch batch, String id) {
+        return batch.queryOne(
+                "SELECT bids_paused_until FROM cell WHERE id = ? AND bids_paused_until IS NOT NULL",
+                (row, number) -> Times.instant(row.getLong(1)),
+                id);
+    }
+
+    public int pauseBidsUntil(String id, @Nullable Instant time) {
+        return database.sql("UPDATE cell SET bids_paused_until = ? WHERE id = ?", Times.microsOrNull(time), id)
+                .update();
+    }
+
+    /** Makes the batch throw if there is no such cell. */
+    public void requireExisting(Batch batch, String id) {
+        Supplier<Optional<String>> found =
+                batch.queryOne("SELECT id FROM cell WHERE id = ?", (row, number) -> row.getString(1), id);
+        batch.check(() -> {
+            if (found.get().isEmpty()) {
+                throw Refusals.unknownCell(id);
+            }
+        });
     }
 
     public Page<Cell, String> page(CellScope scope, String after, int limit) {

@@ -1,7 +1,6 @@
 package org.relayauctioneer.slot.internal.sql;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.relayauctioneer.slot.SlotEvent;
 import org.relayauctioneer.slot.SlotEvent.Kind;
 import org.relayauctioneer.slot.SlotId;
@@ -38,12 +37,9 @@ public final class EventRows {
     }
 
     /** The caller holds the cell's lock, so ids are committed in order and without gaps. */
-    public void append(Batch batch, SlotId id, Kind... kinds) {
-        batch.insertAll(
-                "INSERT INTO slot_event (cell, id, slot, kind) SELECT column1,"
-                        + " column2 + (SELECT coalesce(max(id), 0) FROM slot_event WHERE cell = column1), column3, column4"
-                        + " FROM (VALUES %s) AS appended",
-                IntStream.range(0, kinds.length).boxed().toList(),
-                at -> List.of(id.cell(), at + 1, id.number(), kinds[at].name()));
+    public void append(Batch batch, SlotId id, Kind kind) {
+        batch.update("""
+                INSERT INTO slot_event (cell, id, slot, kind)
+                VALUES (?, (SELECT coalesce(max(id), 0) + 1 FROM slot_event WHERE cell = ?), ?, ?)""", id.cell(), id.cell(), id.number(), kind.name());
     }
 }

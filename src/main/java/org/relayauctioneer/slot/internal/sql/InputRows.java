@@ -27,7 +27,8 @@ public final class InputRows {
     /** Heap needed to load and clear a snapshot, for each byte stored. */
     private static final long HEAP_PER_BYTE = 9;
 
-    private static final long MOST_SMALL_BYTES = MemoryBudget.SMALL_JOB_BYTES / HEAP_PER_BYTE;
+    /** SQLite keeps the larger snapshot of an open slot in a table of its own, so that closing does not rewrite it. */
+    private static final long MOST_BYTES_IN_ROW = 256 << 10;
 
     /**
      * A slot's inputs.
@@ -51,15 +52,10 @@ public final class InputRows {
         this.database = database;
     }
 
-    /** Whether a snapshot can be loaded and cleared without a reservation of memory. */
-    public static boolean isSmall(int storedBytes) {
-        return storedBytes <= MOST_SMALL_BYTES;
-    }
-
     /** Stores a new slot's snapshot, and the bids counted if it has closed already. */
     public void insert(Batch batch, Slot slot, Snapshot snapshot, byte[] storedSnapshot, List<SealedBid> counted) {
         Slot.Result result = slot.result();
-        boolean apart = result == null && !isSmall(storedSnapshot.length) && database.rewritesWholeRows();
+        boolean apart = result == null && storedSnapshot.length > MOST_BYTES_IN_ROW && database.rewritesWholeRows();
         if (apart) {
             batch.update(
                     "INSERT INTO large_snapshot (cell, slot, snapshot) VALUES (?, ?, ?)",
@@ -94,18 +90,6 @@ public final class InputRows {
                 id.cell(),
                 id.number());
         return () -> ids.get().filter(all -> all.contains(" " + relay + " ")).isPresent();
-    }
-
-    /** The snapshot of an open slot, unless it is large enough to need a reservation of memory. */
-    public Supplier<Optional<Snapshot>> smallSnapshot(Batch batch, SlotId id) {
-        // Asking for a null closed_at would tempt PostgreSQL to go through every open slot, by that column's index.
-        Supplier<Optional<byte[]>> stored = batch.queryOne(
-                "SELECT snapshot FROM slot_input WHERE cell = ? AND slot = ? AND counted_bids IS NULL AND length(snapshot) BETWEEN 1 AND ?",
-                (row, number) -> row.getBytes(1),
-                id.cell(),
-                id.number(),
-                MOST_SMALL_BYTES);
-        return () -> stored.get().map(StoredSnapshot::read);
     }
 
     /** Empty once retention has dropped them. Call it outside any read or write, as it may wait for memory. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.Slot.Failure;
 import org.relayauctioneer.slot.Slot.Result;
@@ -100,6 +101,13 @@ public final class SlotRows {
                         id.number()));
     }
 
+    /** For a slot whose stored policy may be damaged. The default stands in for it. */
+    public Slot loadWithoutPolicy(SlotId id) {
+        return database.sql("SELECT " + COLUMNS + " FROM slot s WHERE cell = ? AND slot = ?", id.cell(), id.number())
+                .query((row, number) -> slot(row, Policy.DEFAULT))
+                .single();
+    }
+
     public Supplier<Status> status(Batch batch, SlotId id) {
         return required(
                 id,
@@ -176,9 +184,21 @@ public final class SlotRows {
 
     /** Reads a row selected with {@link #COLUMNS}. */
     static Slot slot(ResultSet row) throws SQLException {
+        try {
+            return slot(row, StoredJson.readPolicy(row.getString("policy")));
+        } catch (UnreadableDataException e) {
+            // A slot that failed because its policy is damaged must still show that it failed.
+            if (Failure.Kind.INTERNAL_ERROR.name().equals(row.getString("failure"))) {
+                return slot(row, Policy.DEFAULT);
+            }
+            throw e;
+        }
+    }
+
+    private static Slot slot(ResultSet row, Policy policy) throws SQLException {
         return new Slot(
                 id(row),
-                StoredJson.readPolicy(row.getString("policy")),
+                policy,
                 Times.instant(row.getLong("opened_at")),
                 Times.instantOrNull(row, "closes_at"),
                 row.getInt("bids"),

@@ -1,0 +1,121 @@
+package org.relayauctioneer.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.relayauctioneer.support.Json.json;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.relayauctioneer.support.Market;
+import org.relayauctioneer.support.Race;
+import org.relayauctioneer.support.Reply;
+import org.relayauctioneer.support.Service;
+import org.relayauctioneer.support.Sql;
+import org.relayauctioneer.support.Store;
+
+/** On PostgreSQL, one cell's close has written everything and never commits, as when its replica's host dies. */
+class StrandedTransactionTest {
+    /** More than a replica has connections, and more than it has threads for deadlines. */
+    private static final int MANY = 20;
+
+    private final String[] settings = Store.POSTGRESQL.newSettings();
+    private final Service service = Service.start(settings);
+    private final Market stalled = Market.create(service.client());
+    private final Market other = Market.create(service.client());
+    private Sql stranded;
+
+    @AfterEach
+    void stop() throws SQLException {
+        stranded.close();
+        service.close();
+    }
+
+    @Test
+    void aLedgerReaderHoldsUpNoWriterAndSkipsNoEntry() throws SQLException {
+        strand();
+        other.clear(1);
+        CompletableFuture<Reply> reader = started(() -> other.auditor().get("/api/v1/ledger"));
+
+        other.clear(2);
+
+        assertThat(reader).isNotDone();
+        assertThat(other.ledger()).as("the ledger of another cell alone").hasSize(4);
+        stranded.run("COMMIT");
+        assertThat(reader.join().expect(200).findValuesAsString("cell"))
+                .startsWith(stalled.cell(), other.cell(), other.cell());
+    }
+
+    @Test
+    void theStalledCellsCallersLeaveConnectionsForOthersAndGoOnAfterIt() throws SQLException {
+        stalled.open(1, stalled.withBids()).expect(201);
+        strand();
+        CompletableFuture<List<Reply>> waiting = started(() -> Race.of(
+                MANY,
+                runner -> runner % 2 == 0
+                        ? stalled.open(2 + runner, stalled.withBids())
+                        : stalled.controller()
+                                .put(stalled.path("/slots/1/bids/" + stalled.relayId(1)), json("{'alpha':1}"))));
+
+        other.clear(1);
+
+        stranded.run("ROLLBACK");
+        assertThat(waiting.join()).extracting(Reply::status).containsOnly(200, 201);
+    }
+
+    @Test
+    void theStalledCellsDeadlinesHoldUpNoOthers() throws SQLException {
+        for (int slot = 1; slot <= 10 * MANY; slot++) {
+            stalled.open(slot, stalled.withBids()).expect(201);
+        }
+        strand();
+        try (Sql sql = Sql.on(settings)) {
+            sql.run("UPDATE slot SET closes_at = opened_at");
+        }
+
+        other.open(
+                        1,
+                        other.withBids()
+                                .put("closesAt", Instant.now().plusMillis(500).toString()))
+                .expect(201);
+
+        await().until(() -> other.slot(1).hasNonNull("outcome"));
+        stranded.run("ROLLBACK");
+        await().atMost(Duration.ofMinutes(1)).until(() -> stalled.ledger().size() == 20 * MANY);
+    }
+
+    @Test
+    void aCallerThatWaitsInVainIsToldToRetry() throws SQLException {
+        strand();
+
+        assertThat(Race.of(
+                        2,
+                        runner -> runner == 0
+                                ? stalled.open(1, stalled.withBids())
+                                : stalled.auditor().get("/api/v1/ledger")))
+                .allSatisfy(reply -> reply.problem(503, "database-unavailable"));
+    }
+
+    /** Takes the locks of a close, by the numbers that every release uses, and draws a ledger id. */
+    private void strand() throws SQLException {
+        stranded = Sql.on(settings);
+        stranded.run("""
+            BEGIN;
+            SELECT pg_advisory_xact_lock(%d, %d), pg_advisory_xact_lock_shared(%d, 0);
+            INSERT INTO ledger_entry (cell, slot, relay, destination, amount_micros, entered_at) VALUES ('%s', 0, 'r', 'd', 1, 0)
+            """.formatted(0x52410001, stalled.cell().hashCode(), 0x52410002, stalled.cell()));
+    }
+
+    /** Starts a call, and gives it time to reach the database. */
+    private static <T> CompletableFuture<T> started(Supplier<T> call) {
+        CompletableFuture<T> answer = CompletableFuture.supplyAsync(call);
+        answer.copy().completeOnTimeout(null, 700, TimeUnit.MILLISECONDS).join();
+        return answer;
+    }
+}
