@@ -45,7 +45,12 @@ Options parse(int argc, char** argv) {
     line.Usage("Compares ways of choosing relays by the packets that they deliver.");
     line.AddValue("url", "The address of the service", options.url);
     line.AddValue("rows", "The rows to run, separated by commas", options.rows);
-    line.AddValue("modem", "A file with the modem's steps, as --sweep prints them", options.modem);
+    // ns-3 would cut a plain string at its first space, which a path may contain.
+    line.AddValue("modem", "A file with the modem's steps, as --sweep prints them",
+                  ns3::Callback<bool, std::string>([&](const std::string& path) {
+                      options.modem = path;
+                      return true;
+                  }));
     line.AddValue("seeds", "How many cells to simulate", options.seeds);
     line.AddValue("first-seed", "The seed of the first cell", options.firstSeed);
     line.AddValue("steps", "How many steps of one second each cell runs for", options.steps);
