@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,13 +23,26 @@ public final class Tools {
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        String notice = names[0] + " is not on the PATH";
+        skipUnless(found.isPresent(), names[0] + " is not on the PATH");
+        return found.orElseThrow();
+    }
+
+    /** Skips or fails the test as {@link #require} does, unless pkg-config knows each of these C or C++ libraries. */
+    public static void requireLibraries(String... names) throws IOException, InterruptedException {
+        String pkgConfig = require("pkg-config").toString();
+        for (String name : names) {
+            int exitCode =
+                    new ProcessBuilder(pkgConfig, "--exists", name).start().waitFor();
+            skipUnless(exitCode == 0, "pkg-config does not find the library " + name);
+        }
+    }
+
+    private static void skipUnless(boolean present, String notice) {
         if ("true".equals(System.getenv("CI"))) {
-            assertThat(found).as(notice).isPresent();
-        } else if (found.isEmpty()) {
+            assertThat(present).as(notice).isTrue();
+        } else if (!present) {
             System.err.println("Skipping tests: " + notice);
         }
-        assumeTrue(found.isPresent(), notice);
-        return found.orElseThrow();
+        assumeTrue(present, notice);
     }
 }
