@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""A RAN controller in miniature: it turns each second of a trace into a slot, and prints each path switch."""
+"""A RAN controller in miniature: it makes a slot of each second of a trace, prints path switches and reports deliveries."""
 
 import argparse
 import csv
@@ -13,7 +13,7 @@ import time
 import urllib.error
 import urllib.request
 from pathlib import Path
-from typing import Any, Dict, Iterator, Tuple
+from typing import Any, Dict, Iterator, List, Tuple
 
 HERE = Path(__file__).parent
 DESTINATIONS = ["d1", "d2", "d3", "d4"]
@@ -37,7 +37,12 @@ class Auctioneer:
                     return json.load(reply)
             except urllib.error.HTTPError as error:
                 if error.code not in (429, 502, 503, 504):
-                    sys.exit(f"{method} {path} answered {error.code}: {error.read().decode()}")
+                    answer = error.read().decode()
+                    if '"slot-settled"' in answer:
+                        # After a long outage, the time-out has paid the slot in full. The next slot can still go on.
+                        print(f"{path} came too late", file=sys.stderr)
+                        return None
+                    sys.exit(f"{method} {path} answered {error.code}: {answer}")
                 cause, wait = str(error), error.headers.get("Retry-After", "")
             except (OSError, http.client.HTTPException) as error:
                 cause, wait = str(error), ""
@@ -55,10 +60,16 @@ def steps() -> Iterator[Tuple[int, str]]:
             yield second, header + "".join(rows)
 
 
-def run(service: Auctioneer, cell: str, first_slot: int) -> None:
+def delivery(assignment: Dict[str, Any], free_riders: List[str]) -> Dict[str, Any]:
+    """A trace has no traffic, so each relay but a free rider keeps its promise. A real controller would count bytes."""
+    delivered = 0 if assignment["relay"] in free_riders else assignment["rateMbps"]
+    return {"destination": assignment["destination"], "deliveredMbps": delivered}
+
+
+def run(service: Auctioneer, cell: str, first_slot: int, free_riders: List[str]) -> None:
     policy = json.loads((HERE / "policy.json").read_text())
     alphas = {row["relay"]: float(row["alpha"]) for row in csv.DictReader((HERE / "bids.csv").read_text().splitlines())}
-    service.call("PUT", f"/cells/{cell}", json.dumps({"policy": policy}))
+    service.call("PUT", f"/cells/{cell}", json.dumps({"policy": policy, "settlement": {}}))
     current: Dict[str, str] = {}
     for second, table in steps():
         csi = service.call("POST", f"/snapshots?bs=gnb&destinations={','.join(DESTINATIONS)}", table, "text/csv")["csi"]
@@ -66,12 +77,17 @@ def run(service: Auctioneer, cell: str, first_slot: int) -> None:
             destination["currentRelay"] = current.get(destination["id"])
         bids = [{"relay": relay["id"], "alpha": alphas[relay["id"]]} for relay in csi["relays"]]
         body = json.dumps({"csi": csi, "bids": bids, "close": True})
-        outcome = service.call("PUT", f"/cells/{cell}/slots/{first_slot + second}", body)["outcome"]
+        slot = f"/cells/{cell}/slots/{first_slot + second}"
+        outcome = service.call("PUT", slot, body)["outcome"]
         chosen = {won["destination"]: won["relay"] for won in outcome["assignments"]} if outcome else {}
         for name in DESTINATIONS:
             if chosen.get(name) != current.get(name):
                 print(f"{second} s: {name} {current.get(name, 'direct')} -> {chosen.get(name, 'direct')}", flush=True)
         current = chosen
+
+        if chosen:
+            report = {"deliveries": [delivery(won, free_riders) for won in outcome["assignments"]]}
+            service.call("PUT", f"{slot}/delivery", json.dumps(report))
 
 
 if __name__ == "__main__":
@@ -80,7 +96,8 @@ if __name__ == "__main__":
     parser.add_argument("--token", default=os.environ.get("AUCTIONEER_TOKEN", ""), help="or set AUCTIONEER_TOKEN")
     parser.add_argument("--cell", default="walkers", help="the cell to create or update; its payments enter the ledger")
     parser.add_argument("--first-slot", type=int, default=time.time_ns() // 1_000_000, help="default: from the clock")
+    parser.add_argument("--free-rider", action="append", default=[], help="a relay that forwards nothing; repeatable")
     options = parser.parse_args()
     if not options.url.lower().startswith(("http://", "https://")):
         parser.error("--url must start with http:// or https://")
-    run(Auctioneer(options.url, options.token), options.cell, options.first_slot)
+    run(Auctioneer(options.url, options.token), options.cell, options.first_slot, options.free_rider)

@@ -2,6 +2,7 @@ import { get, latestOnly, pause } from './api.js';
 import { noteWinners, resetBalances } from './balances.js';
 import { COLOURS, drawChartCards } from './chart.js';
 import { byId, html, numberColumns, showProblem, showTable, table } from './dom.js';
+import { dockedTable } from './docked.js';
 import { follow } from './event-stream.js';
 import { fixed, words } from './format.js';
 
@@ -80,8 +81,8 @@ function followCell() {
   resetBalances();
   showProblem(problem);
   render();
-  // Each slot has two events: it opens, and it closes.
-  follow(`cells/${encodeURIComponent(cell)}/events?recent=${2 * MOST_SLOTS}`, signal, {
+  // A slot has up to three events: it opens, it closes, and it is settled.
+  follow(`cells/${encodeURIComponent(cell)}/events?recent=${3 * MOST_SLOTS}`, signal, {
     onEvent: record,
     onConnection: (open) => (status.textContent = open ? `Following ${cell}.` : 'The connection is lost. Trying again…'),
   }).catch((error) => {
@@ -107,28 +108,47 @@ function render() {
   const closed = recent.filter(({ outcome }) => outcome);
   const line = (label, colour, field) => ({ label, colour: COLOURS[colour], values: closed.map(({ outcome }) => outcome.totals[field]) });
   const bySlot = { xLabel: 'Slot', xs: closed.map(({ slot }) => slot), wholeX: true, height: 180 };
+  const settles = closed.some(({ settlementTerms }) => settlementTerms);
+  const delivered = { label: 'Delivered', colour: COLOURS[1], values: closed.map(deliveredMbps) };
   drawChartCards(byId('live-plots'), closed.length === 0 ? [] : [
-    { ...bySlot, title: 'Rate through relays', lines: [line('Mbps', 0, 'rateMbps')] },
-    { ...bySlot, title: 'Money', lines: [line('BS utility', 2, 'bsUtility'), line('Payments', 1, 'payment')] },
+    { ...bySlot, title: 'Mbps through relays', lines: [line('Promised', 0, 'rateMbps'), ...(settles ? [delivered] : [])] },
+    { ...bySlot, title: settles ? 'Money, if all is delivered' : 'Money', lines: [line('BS utility', 2, 'bsUtility'), line('Payments', 1, 'payment')] },
   ]);
-  const headings = ['Slot', 'State', 'Relay → destination', 'Bids', 'Served', 'Mbps', 'Payments', 'BS utility'];
+  const headings = ['Slot', 'State', 'Relay → destination', 'Bids', 'Served', ...(settles ? ['Promised Mbps', 'Delivered', 'Payments', 'Paid'] : ['Mbps', 'Payments', 'BS utility'])];
+  byId('docked-card').hidden = !settles;
+  showTable(byId('docked'), dockedTable(closed));
   showTable(byId('slots'), recent.length === 0
     ? html('p', { class: 'hint' }, 'No slots yet.')
-    : table('Recent slots', headings, 3, recent.reverse().map(slotRow)));
+    : table('Recent slots', headings, 3, recent.reverse().map((event) => slotRow(event, settles))));
 }
 
-function slotRow({ slot, state, closesAt, bidCount, outcome, problem: failure }) {
-  const start = [html('th', { scope: 'row' }, String(slot)), html('td', { class: failure && 'warning' }, words(state))];
+const sumOf = ({ payments }, field) => payments.reduce((sum, payment) => sum + payment[field], 0);
+
+/** Null until the slot has been reported. */
+const deliveredMbps = ({ settlement }) => (settlement?.reported ? sumOf(settlement, 'deliveredMbps') : null);
+
+function settlementColumns(event) {
+  const { outcome: { assignments, totals }, settlement, settlementTerms } = event;
+  if (!settlement) {
+    const waits = settlementTerms && assignments.length > 0;
+    return [waits ? 'awaited' : '–', fixed(totals.payment, 3), waits ? '–' : fixed(totals.payment, 3)];
+  }
+  return [settlement.reported ? fixed(deliveredMbps(event), 1) : 'no report', fixed(totals.payment, 3), fixed(sumOf(settlement, 'amountMicros') / 1e6, 3)];
+}
+
+function slotRow(event, settles) {
+  const { slot, state, closesAt, bidCount, outcome, problem: failure } = event;
+  const start = [html('th', { scope: 'row' }, String(slot)), html('td', { class: failure && 'warning' }, event.settlement ? 'Settled' : words(state))];
   if (!outcome) {
     const waiting = closesAt ? `Takes bids until ${new Date(closesAt).toLocaleTimeString()}` : 'Takes bids';
-    return html('tr', {}, start, html('td', { class: 'prose', colspan: 6 }, failure?.detail ?? waiting));
+    return html('tr', {}, start, html('td', { class: 'prose', colspan: settles ? 7 : 6 }, failure?.detail ?? waiting));
   }
   const { assignments, unassigned, totals } = outcome;
   const pairs = assignments.slice(0, MOST_PAIRS_NAMED).map(({ relay, destination, newLink }) => `${relay}\u00a0→\u00a0${destination}${newLink ? '\u00a0(new)' : ''}`).join(', ');
   const unnamed = assignments.length - MOST_PAIRS_NAMED;
   return html('tr', {}, start, html('td', { class: 'prose' }, pairs, unnamed > 0 && ` and ${unnamed} more`),
     numberColumns(String(bidCount), `${assignments.length} of ${assignments.length + unassigned.length}`,
-      fixed(totals.rateMbps, 1), fixed(totals.payment, 3), fixed(totals.bsUtility, 3)));
+      fixed(totals.rateMbps, 1), ...(settles ? settlementColumns(event) : [fixed(totals.payment, 3), fixed(totals.bsUtility, 3)])));
 }
 
 choice.addEventListener('change', followCell);

@@ -68,6 +68,8 @@ class ControllerIT {
                 List<String[]> replayed = replay(folder);
                 assertThat(complaints).content().contains("Trying again");
                 assertThat(market.ledger()).hasSameSizeAs(replayed);
+                assertThat(market.slot(1).at("/settlement/reported").booleanValue())
+                        .isTrue();
                 assertThat(Files.readAllLines(switches).stream()
                                 .filter(line -> !line.endsWith("direct"))
                                 .map(line -> line.replaceFirst(" \\S+ ->", "")))

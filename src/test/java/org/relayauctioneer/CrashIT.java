@@ -40,8 +40,9 @@ class CrashIT {
     void nothingAcknowledgedIsLostAndRetriesPayNobodyTwice(Store store) {
         Random random = new Random(store.ordinal());
         String[] settings = store.newSettings();
-        List<Driver> drivers =
-                IntStream.range(0, DRIVERS).mapToObj(each -> new Driver()).toList();
+        List<Driver> drivers = IntStream.range(0, DRIVERS)
+                .mapToObj(each -> new Driver(each % 2 == 0))
+                .toList();
         for (int life = 0; life <= KILLS; life++) {
             try (Jar jar = Jar.serve(List.of("-XX:TieredStopAtLevel=1"), settings)) {
                 Client client = jar.client();
@@ -82,17 +83,29 @@ class CrashIT {
                 .isInstanceOf(UncheckedIOException.class);
     }
 
-    /** A controller that repeats whatever it got no answer to. Even slots clear in one call, odd ones in steps. */
+    /** A controller that repeats whatever it got no answer to. Even slots clear in one call, odd ones in steps. In a
+     * settling cell it reports three slots in four, and leaves the fourth to the time-out. */
     private final class Driver {
         private final Map<Integer, JsonNode> closed = new HashMap<>();
         private final Map<Integer, JsonNode> receipts = new HashMap<>();
+        private final boolean settles;
         private Market market;
         private int slot;
         private boolean opened;
 
+        Driver(boolean settles) {
+            this.settles = settles;
+        }
+
         void reconnect(Client client) {
-            market = market == null ? Market.create(client) : market.through(client);
-            closed.forEach((number, answer) -> assertThat(market.slot(number)).isEqualTo(answer));
+            market = market == null
+                    ? Market.create(client).settling(settles ? "{'reportWithinS':1}" : "null")
+                    : market.through(client);
+            closed.forEach((number, answer) -> assertThat(
+                            answer.hasNonNull("reportDueAt")
+                                    ? market.slot(number).get("outcome")
+                                    : market.slot(number))
+                    .isEqualTo(answer.hasNonNull("reportDueAt") ? answer.get("outcome") : answer));
             receipts.forEach((number, receipt) ->
                     assertThat(market.view(number, 1).at("/bid/receipt")).isEqualTo(receipt));
             if (opened) {
@@ -113,6 +126,9 @@ class CrashIT {
 
         void finish() {
             driveSlot();
+            if (settles) {
+                await().until(() -> market.ledger().size() >= 2 * slot);
+            }
             assertThat(market.ledger()).hasSize(2 * slot);
             assertThat(market.balance(1).get("earnedMicros").asLong()).isEqualTo(396_261L * slot);
             assertThat(closed.keySet()).allMatch(market::verifies);
@@ -126,6 +142,12 @@ class CrashIT {
                     receipts.put(slot, answered(market.bid(slot, 1, 1.25)));
                 }
                 answer = answered(market.close(slot));
+            }
+            if (settles && slot % 4 != 3) {
+                Reply report = market.report(slot, 99, 99);
+                // After a restart, the time-out may have come first.
+                answer = report.status() == 409 ? market.slot(slot) : answered(report);
+                assertThat(answer.hasNonNull("settlement")).isTrue();
             }
             closed.put(slot++, answer);
             opened = false;

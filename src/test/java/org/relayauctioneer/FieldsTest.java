@@ -16,6 +16,7 @@ import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.slot.Opening;
 import org.relayauctioneer.slot.internal.format.RequestDigest;
 import org.relayauctioneer.slot.internal.format.StoredJson;
+import org.relayauctioneer.slot.internal.format.StoredJson.PolicyAndTerms;
 import org.relayauctioneer.slot.internal.format.StoredSnapshot;
 import org.relayauctioneer.support.Samples;
 import org.relayauctioneer.web.auction.CsiForm;
@@ -34,6 +35,10 @@ class FieldsTest {
                 Samples.POLICY,
                 Samples.POLICY.interference(),
                 Samples.RELAY,
+                Samples.TERMS,
+                Samples.SETTLEMENT,
+                Samples.SETTLEMENT.payments().get(0),
+                Samples.SETTLEMENT.deliveries().get(0),
                 Samples.DESTINATION,
                 Samples.OUTCOME,
                 Samples.OUTCOME.assignments().get(0),
@@ -62,7 +67,10 @@ class FieldsTest {
         for (Policy policy : List.of(Samples.POLICY, Samples.STEPPED)) {
             assertWhole("PolicyBuilder", policy, policy.toBuilder().build());
             assertWhole("PolicyForm", policy, PolicyForm.toPolicy(PolicyForm.of(policy)));
-            assertWhole("StoredPolicy", policy, StoredJson.readPolicy(StoredJson.write(policy)));
+            assertWhole(
+                    "StoredPolicy",
+                    new PolicyAndTerms(policy, Samples.TERMS),
+                    StoredJson.readPolicy(StoredJson.write(policy, Samples.TERMS)));
         }
     }
 
@@ -73,6 +81,14 @@ class FieldsTest {
                 Samples.OUTCOME,
                 StoredJson.readOutcome(
                         StoredJson.write(Samples.OUTCOME), StoredJson.writeDirectRates(Samples.OUTCOME)));
+    }
+
+    @Test
+    void aSettlementKeepsEveryField() {
+        assertWhole(
+                "StoredSettlement",
+                Samples.SETTLEMENT,
+                StoredJson.readSettlement(StoredJson.write(Samples.SETTLEMENT)));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.relayauctioneer.simulation.CellGenerator;
 import org.relayauctioneer.web.auction.BidForm;
 import org.relayauctioneer.web.auction.CsiForm;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The requests that the HTTP benchmark sends. */
@@ -17,6 +18,22 @@ final class Bodies {
 
     static byte[] cell() {
         return JsonMapper.shared().writeValueAsBytes(Map.of("policy", POLICY));
+    }
+
+    static byte[] settlingCell() {
+        return JsonMapper.shared().writeValueAsBytes(Map.of("policy", POLICY, "settlement", Map.of()));
+    }
+
+    /** Says that every winner of a closed slot kept its promise. */
+    static byte[] report(JsonNode slot) {
+        return JsonMapper.shared()
+                .writeValueAsBytes(Map.of(
+                        "deliveries",
+                        slot.at("/outcome/assignments")
+                                .valueStream()
+                                .map(won -> Map.of(
+                                        "destination", won.get("destination"), "deliveredMbps", won.get("rateMbps")))
+                                .toList()));
     }
 
     static byte[] auction(String shape) {

@@ -111,6 +111,21 @@ final class StorageReport {
         Compilers.warmUp(subjects, 16);
         printLoads(database + ", 16 clients: whole slots", subjects, 16, 0, Subject::wholeSlots);
         printLoads(database + ", one client: whole slots", subjects, 1, 4, Subject::wholeSlots);
+        printSettled(database, subjects.get(0));
+    }
+
+    /** Other builds may have no settlement, so this compares the first with itself. */
+    private static void printSettled(String database, Subject subject) {
+        List<Load.Side> sides = List.of(subject.wholeSlots(), subject.settledSlots());
+        for (int clients : List.of(16, 1)) {
+            List<Load> loads = Load.compare(clients, clients > 1 ? 2 * COUNTED_TURNS : 2, COUNTED_TURNS, sides);
+            Timing.row(
+                    database + ", clients: " + clients + "; settled slots",
+                    Timing.rounded(loads.get(1).perSecond(), 3) + " a second, "
+                            + loads.get(1).timing() + "; "
+                            + Timing.ratio(
+                                    loads.get(1).perSecond(), loads.get(0).perSecond()) + " the rate of whole slots");
+        }
     }
 
     private static void printLoads(
@@ -184,12 +199,14 @@ final class StorageReport {
     }
 
     private void printLongRun() throws IOException, InterruptedException {
-        Timing.header("Slots so far", LONG_RUN_CLIENTS + " clients", "Heap after a full collection", "Resident");
+        Timing.header(
+                "Settled slots so far", LONG_RUN_CLIENTS + " clients", "Heap after a full collection", "Resident");
         try (Subject subject = new Subject(jars.get(0), Map.of(), List.of())) {
+            Load.Call settledSlot = subject.settledSlots().call();
             for (int part = 1; part <= LONG_RUN_PARTS; part++) {
                 List<Double> micros = Race.of(LONG_RUN_CLIENTS, cell -> {
                             try (Connection connection = new Connection(subject.client.port())) {
-                                return Stream.generate(() -> subject.wholeSlot(connection, cell))
+                                return Stream.generate(() -> settledSlot.time(connection, cell))
                                         .limit(SLOTS_IN_A_PART / LONG_RUN_CLIENTS)
                                         .toList();
                             }

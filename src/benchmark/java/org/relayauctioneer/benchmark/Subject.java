@@ -26,6 +26,7 @@ final class Subject implements AutoCloseable {
     static final int RELAYS = Shape.of(SHAPE).relays();
 
     private static final int MOST_CLIENTS = 32;
+    private static final int FIRST_SETTLING_CELL = 10_000;
     private static final byte[] WHOLE_SLOT = Bodies.slot(SHAPE, true);
     private static final byte[] EMPTY_SLOT = Bodies.slotWithoutBids(SHAPE);
     private static final byte[] BID = "{\"alpha\":1.25}".getBytes(StandardCharsets.US_ASCII);
@@ -74,6 +75,19 @@ final class Subject implements AutoCloseable {
 
     Load.Side wholeSlots() {
         return new Load.Side(client.port(), this::wholeSlot);
+    }
+
+    /** Opens and closes a slot in one call, and reports its deliveries in another. Each client has a settling cell. */
+    Load.Side settledSlots() {
+        IntStream.range(0, MOST_CLIENTS)
+                .forEach(cell -> client.put(cell(FIRST_SETTLING_CELL + cell), Bodies.settlingCell()));
+        // Every slot has the same outcome, since every relay keeps its promise.
+        byte[] report = Bodies.report(client.put(newSlot(0), WHOLE_SLOT).expect(201));
+        return new Load.Side(client.port(), (connection, cell) -> {
+            String slot = newSlot(FIRST_SETTLING_CELL + cell);
+            return connection.time("PUT", slot, WHOLE_SLOT, controllerToken)
+                    + connection.time("PUT", slot + "/delivery", report, controllerToken);
+        });
     }
 
     /** The relays of one slot, bidding again and again. */

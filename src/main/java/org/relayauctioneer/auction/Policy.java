@@ -1,6 +1,7 @@
 package org.relayauctioneer.auction;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.internal.Wording;
 import org.relayauctioneer.radio.InterferenceModel;
@@ -47,6 +48,12 @@ public record Policy(
 
     /** The paper gives a direct link half of the slot, like each hop through a relay. */
     public static final double DEFAULT_DIRECT_SHARE = 0.5;
+
+    /**
+     * An unreliable relay's weight includes part of the reserve price, and its payment is found by taking that part out
+     * again. Up to this price, and to 1,000 Mbps, the rounding error stays near the ledger's millionth or below.
+     */
+    private static final double HIGHEST_RESERVE_WITH_RELIABILITY = 1e5;
 
     /**
      * How interference is priced.
@@ -226,6 +233,19 @@ public record Policy(
     /** The reserve price as stated, or else the revenue. */
     public double effectiveReservePrice() {
         return reservePricePerMbps == null ? revenuePerMbps : reservePricePerMbps;
+    }
+
+    /** Why this policy cannot weigh a reliability below 1, if it cannot. */
+    public Optional<String> objectionToReliability() {
+        if (serveAll) {
+            return Optional.of("serveAll, which has no price for going without a relay; turn serveAll off");
+        }
+        boolean usesReserve = !rules.needsPrior() && mechanism != Mechanism.UTILITY_MAX;
+        return usesReserve && effectiveReservePrice() > HIGHEST_RESERVE_WITH_RELIABILITY
+                ? Optional.of(
+                        "a reserve price above " + Wording.number(HIGHEST_RESERVE_WITH_RELIABILITY)
+                                + ", which would make the payments inaccurate; lower reservePricePerMbps, or count money in a larger unit")
+                : Optional.empty();
     }
 
     /** A builder that starts from {@link #DEFAULT}, except that a prior makes the rules {@code OPTIMAL} unless named. */

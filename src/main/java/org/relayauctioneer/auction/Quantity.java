@@ -22,7 +22,10 @@ public enum Quantity {
     ALPHA(0, 1e9, ""),
     EFFICIENCY(1e-6, 1, ""),
     SHARE_OF_SLOT(0, 1, ""),
-    BITS_PER_HZ(1e-6, 100, " bit/s/Hz");
+    BITS_PER_HZ(1e-6, 100, " bit/s/Hz"),
+    RELIABILITY(0.01, 1, ""),
+    TOLERANCE(0, 0.5, ""),
+    SECONDS(0.001, 1e9, " s");
 
     private final double min;
     private final double max;
@@ -81,7 +84,8 @@ public enum Quantity {
         }
     }
 
-    void require(String field, double value) {
+    /** Throws {@link InvalidInputException}, naming the field, if the value is out of bounds. */
+    public void require(String field, double value) {
         if (!allows(value)) {
             throw new InvalidInputException(field, objectionTo(value).orElseThrow());
         }

@@ -20,6 +20,7 @@ final class Requirements {
         Requirements requirements = new Requirements(policy, snapshot);
         requirements.checkStatedValues();
         requirements.checkRequiredRates();
+        requirements.checkReliabilities();
         // With the mechanism in doubt, complaints about the gains it needs would mislead.
         requirements.violations.throwIfAny();
         requirements.checkBsGains();
@@ -56,6 +57,16 @@ final class Requirements {
                         "is required of every destination in a CONSTANT_RATE auction");
             }
         }
+    }
+
+    private void checkReliabilities() {
+        policy.objectionToReliability().ifPresent(objection -> {
+            for (int at = 0; at < snapshot.relays().size(); at++) {
+                if (snapshot.relays().get(at).effectiveReliability() < 1) {
+                    violations.add("csi.relays[" + at + "].reliability", "cannot be below 1 with " + objection);
+                }
+            }
+        });
     }
 
     private void checkBsGains() {

@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The channels of one cell in one time slot (CSI). Immutable, and valid once constructed. */
 public final class Snapshot {
@@ -65,7 +67,20 @@ public final class Snapshot {
                 .equals(destinations.stream().map(Destination::id).toList())) {
             throw new IllegalArgumentException("a destination's id cannot be changed");
         }
-        Snapshot copy = new Snapshot(relays, changed, (from, to) -> links);
+        return withNodes(relays, changed);
+    }
+
+    /** The same channels with each relay's reliability replaced; null leaves it unstated. */
+    public Snapshot withReliabilities(Function<Relay, @Nullable Double> reliability) {
+        return withNodes(
+                relays.stream()
+                        .map(relay -> relay.withReliability(reliability.apply(relay)))
+                        .toList(),
+                destinations);
+    }
+
+    private Snapshot withNodes(List<Relay> newRelays, List<Destination> newDestinations) {
+        Snapshot copy = new Snapshot(newRelays, newDestinations, (from, to) -> links);
         copy.firstListedWith.putAll(firstListedWith);
         return copy;
     }

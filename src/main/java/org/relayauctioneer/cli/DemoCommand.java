@@ -1,10 +1,14 @@
 package org.relayauctioneer.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -43,6 +47,12 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--relays", defaultValue = "40", description = "How many relays to simulate.")
     int relays;
 
+    @Option(
+            names = "--free-riders",
+            defaultValue = "1",
+            description = "How many of them bid almost nothing and forward nothing.")
+    int freeRiders;
+
     @Option(names = "--destinations", defaultValue = "6", description = "How many destinations ask for one.")
     int destinations;
 
@@ -54,13 +64,20 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (slots < 1 || slotMillis < 0) {
-            throw new ParameterException(command.commandLine(), "--slots must be at least 1, and --slot-ms at least 0");
+        if (slots < 1 || slotMillis < 0 || freeRiders < 0) {
+            throw new ParameterException(
+                    command.commandLine(), "--slots must be at least 1, and --slot-ms and --free-riders at least 0");
         }
         ApiCaller controller = new ApiCaller(url, "demo-controller", Scope.CONTROL);
         String cellPath = "/cells/" + Ids.require("--cell", cell);
         controller.send(
-                "PUT", cellPath, Map.of("policy", Map.of("mechanism", "CONSTANT_POWER", "reservePricePerMbps", 0.1)));
+                "PUT",
+                cellPath,
+                Map.of(
+                        "policy",
+                        Map.of("mechanism", "CONSTANT_POWER", "reservePricePerMbps", 0.1),
+                        "settlement",
+                        Map.of()));
         Map<String, SimulatedRelay> phones = new HashMap<>();
         Map<String, String> currentRelays = new HashMap<>();
         // A running count must not repeat when the controller restarts; the clock gives one that does not.
@@ -72,7 +89,7 @@ final class DemoCommand implements Callable<Integer> {
                 phones.computeIfAbsent(
                                 id,
                                 key -> new SimulatedRelay(
-                                        url, cellPath, id, 1 / bid.get("alpha").asDouble()))
+                                        url, cellPath, id, 1 / bid.get("alpha").asDouble(), phones.size() < freeRiders))
                         .keepBidCurrent();
             }
             for (JsonNode destination : request.at("/csi/destinations")) {
@@ -90,7 +107,12 @@ final class DemoCommand implements Callable<Integer> {
                         won.get("destination").asString(), won.get("relay").asString());
             }
             phones.forEach((id, phone) -> phone.liveThroughSlot(currentRelays.containsValue(id)));
-            report(slot, closed);
+            print(
+                    slot,
+                    closed.hasNonNull("reportDueAt")
+                            ? controller.send(
+                                    "PUT", cellPath + "/slots/" + slot + "/delivery", deliveries(closed, phones))
+                            : closed);
         }
         return 0;
     }
@@ -102,17 +124,38 @@ final class DemoCommand implements Callable<Integer> {
         return controller.send("POST", "/scenarios", scenario).get("request");
     }
 
-    private void report(long slot, JsonNode closed) {
+    /** A real controller would count the bytes that reached each destination. */
+    private static Map<String, ?> deliveries(JsonNode closed, Map<String, SimulatedRelay> phones) {
+        List<Map<String, ?>> deliveries = new ArrayList<>();
+        for (JsonNode won : closed.at("/outcome/assignments")) {
+            SimulatedRelay phone = requireNonNull(phones.get(won.get("relay").asString()));
+            deliveries.add(Map.of(
+                    "destination",
+                    won.get("destination"),
+                    "deliveredMbps",
+                    phone.deliveredMbps(won.get("rateMbps").asDouble())));
+        }
+        return Map.of("deliveries", deliveries);
+    }
+
+    private static double sum(JsonNode settled, String field) {
+        return settled.at("/settlement/payments").findValues(field).stream()
+                .mapToDouble(JsonNode::asDouble)
+                .sum();
+    }
+
+    private void print(long slot, JsonNode closed) {
         PrintWriter out = command.commandLine().getOut();
         out.printf(
                 Locale.ROOT,
-                "slot %d: %d bids, %d of %d served, %.1f Mbps, paid %.3f%n",
+                "slot %d: %d bids, %d of %d served, %.1f Mbps promised, %.1f delivered, paid %.3f%n",
                 slot,
                 closed.get("bidCount").asInt(),
                 closed.at("/outcome/assignments").size(),
                 destinations,
                 closed.at("/outcome/totals/rateMbps").asDouble(0),
-                closed.at("/outcome/totals/payment").asDouble(0));
+                sum(closed, "deliveredMbps"),
+                sum(closed, "amountMicros") / 1e6);
         out.flush();
     }
 }

@@ -65,7 +65,9 @@ public final class Margins {
         for (int arc = rivalries.firstIn[destination]; arc != NONE; arc = rivalries.nextIn[arc]) {
             double rivalMargin = margin[rivalries.taker[arc]];
             if (Rivalries.atMost(rivalries.weight[arc], rivalMargin)) {
-                visitor.visit(rivalries.taker[arc], rivalries.link[arc], rivalMargin);
+                Choices choices = matching.shortlists[rivalries.taker[arc]].choices;
+                visitor.visit(
+                        rivalries.taker[arc], rivalries.link[arc], choices.scaleBack(rivalries.link[arc], rivalMargin));
             }
         }
         for (int at = 0; at < frontier.touchedCount(); at++) {
@@ -80,8 +82,7 @@ public final class Margins {
         for (int arc = rivalries.firstIn[destination]; arc != NONE; arc = rivalries.nextIn[arc]) {
             int rival = rivalries.taker[arc];
             if (Rivalries.atMost(rivalries.weight[arc], ceiling[rival])) {
-                double needed = Math.max(
-                        rivalries.weight[arc], interest.leastMargin(rival, rivalries.link[arc], ceiling[rival]));
+                double needed = Math.max(rivalries.weight[arc], leastMargin(interest, rival, rivalries.link[arc]));
                 if (Rivalries.atMost(needed, ceiling[rival])) {
                     double potential = matching.potential(rival);
                     double rounding = 2 * Shortlist.TIE * Math.max(Math.abs(potential), Math.abs(needed));
@@ -91,6 +92,12 @@ public final class Margins {
             }
         }
         return radius;
+    }
+
+    private double leastMargin(Interest interest, int destination, int link) {
+        Choices choices = matching.shortlists[destination].choices;
+        return choices.discount(
+                link, interest.leastMargin(destination, link, choices.scaleBack(link, ceiling[destination])));
     }
 
     private void spread(double radius) {

@@ -69,7 +69,7 @@ public final class Matching {
         return isServed(destination) ? shortlists[destination].links[entry[destination]] : NONE;
     }
 
-    /** The weight of what a destination takes. */
+    /** The weight of what a destination takes, after any {@link Choices#discounted discount}. */
     public double weightOf(int destination) {
         return own[destination];
     }

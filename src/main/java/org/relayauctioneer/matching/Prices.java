@@ -20,10 +20,14 @@ public final class Prices {
 
     /**
      * T(−i) − T + w, for the relay i that serves this destination over a link of weight w: the heaviest that link could
-     * be with i still winning. It is +∞ when some destination without an outside option cannot do without i.
+     * be with i still winning. It is +∞ when some destination without an outside option cannot do without i. If i is {@link
+     * Choices#discounted discounted}, this is scaled back, as are its margins.
      */
     public double replacementWeight(int destination) {
-        return replacement[destination];
+        return matching.isServed(destination)
+                ? matching.shortlists[destination].choices.scaleBack(
+                        matching.linkOf(destination), replacement[destination])
+                : replacement[destination];
     }
 
     /** Prepares threshold payments, for link weights that are a cost divided by these rates. */

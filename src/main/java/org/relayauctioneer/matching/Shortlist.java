@@ -23,7 +23,7 @@ final class Shortlist {
     private static final int LEAST_STRIDE = 4;
     private static final int FIRST_CAPACITY = 16;
 
-    private final Choices choices;
+    final Choices choices;
 
     int size;
     int[] links = new int[FIRST_CAPACITY];

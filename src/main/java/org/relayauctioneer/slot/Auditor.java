@@ -1,18 +1,14 @@
 package org.relayauctioneer.slot;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.admission.MemoryBudget;
 import org.relayauctioneer.auction.Auction;
 import org.relayauctioneer.auction.Auctioneer;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.Outcome;
-import org.relayauctioneer.ledger.Credit;
-import org.relayauctioneer.ledger.Entry;
 import org.relayauctioneer.ledger.Ledger;
 import org.relayauctioneer.ledger.LedgerOverflowException;
 import org.relayauctioneer.slot.Slot.Failure;
@@ -20,6 +16,7 @@ import org.relayauctioneer.slot.Slot.Result;
 import org.relayauctioneer.slot.SlotException.Kind;
 import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.format.UnreadableDataException;
+import org.relayauctioneer.slot.internal.lifecycle.LedgerCheck;
 import org.relayauctioneer.slot.internal.lifecycle.OutcomeComparison;
 import org.relayauctioneer.slot.internal.lifecycle.Results;
 import org.relayauctioneer.slot.internal.sql.InputRows;
@@ -37,12 +34,14 @@ public final class Auditor {
     private final Slots slots;
     private final InputRows inputs;
     private final Ledger ledger;
+    private final LedgerCheck ledgerCheck;
     private final MemoryBudget budget;
 
-    Auditor(Slots slots, InputRows inputs, Ledger ledger, MemoryBudget budget) {
+    Auditor(Slots slots, InputRows inputs, Ledger ledger, LedgerCheck ledgerCheck, MemoryBudget budget) {
         this.slots = slots;
         this.inputs = inputs;
         this.ledger = ledger;
+        this.ledgerCheck = ledgerCheck;
         this.budget = budget;
     }
 
@@ -61,7 +60,7 @@ public final class Auditor {
             if (kindOf(stored) == Failure.Kind.INTERNAL_ERROR) {
                 List<String> unchecked =
                         List.of("the slot failed because it could not be cleared, so it cannot be checked");
-                return new Audit(stored.engineVersion(), unchecked, unchecked, checkLedger(id, stored));
+                return new Audit(stored.engineVersion(), unchecked, unchecked, ledgerCheck.findings(slot));
             }
             Inputs from = inputs.load(id, memory)
                     .orElseThrow(() -> new SlotException(
@@ -72,7 +71,7 @@ public final class Auditor {
                     stored.engineVersion(),
                     checkResult(id, stored, rerun),
                     checkReceipts(slot, counted),
-                    checkLedger(id, stored));
+                    ledgerCheck.findings(slot));
         } catch (UnreadableDataException e) {
             LOG.warn("The audit of {} found damage: {}", id, e.getMessage());
             List<String> unreadable = List.of("the stored slot is damaged and cannot be read");
@@ -124,23 +123,6 @@ public final class Auditor {
         counted.stream()
                 .filter(bid -> !Seals.isIntact(slot.id(), bid))
                 .forEach(bid -> findings.add("the bid of relay " + bid.relay() + " does not match its commitment"));
-        return findings;
-    }
-
-    private List<String> checkLedger(SlotId id, Result stored) {
-        Set<Credit> owed =
-                new HashSet<>(UnreadableDataException.guard("payment", () -> Results.credits(stored.outcome())));
-        List<String> findings = new ArrayList<>();
-        for (Entry entry : ledger.entriesOf(id.cell(), id.number())) {
-            boolean expected = owed.remove(new Credit(entry.relay(), entry.destination(), entry.amountMicros()));
-            if (!expected || !entry.at().equals(stored.closedAt())) {
-                findings.add("ledger entry " + entry.id() + " does not match the outcome");
-            }
-        }
-        owed.stream()
-                .map(Credit::relay)
-                .sorted()
-                .forEach(relay -> findings.add("the ledger lacks the right entry for relay " + relay));
         return findings;
     }
 }

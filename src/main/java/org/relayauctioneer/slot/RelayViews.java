@@ -28,12 +28,19 @@ public final class RelayViews {
      * @param links null once retention has dropped the slot's inputs
      * @param bid the bid that was counted, or that would be if the slot closed now
      * @param loss why the relay was not hired; null if it was, or if the slot has no outcome or no inputs
+     * @param reliability what the slot took for the relay; null once retention has dropped the slot's inputs
      */
     public record Part(
             Slot slot,
             @Nullable LinkList links,
             @Nullable SealedBid bid,
-            @Nullable Loss loss) {
+            @Nullable Loss loss,
+            @Nullable Double reliability) {
+        /** A part that gives no reliability. */
+        public Part(Slot slot, @Nullable LinkList links, @Nullable SealedBid bid, @Nullable Loss loss) {
+            this(slot, links, bid, loss, null);
+        }
+
         /** A part with no loss to explain. */
         public Part(Slot slot, @Nullable LinkList links, @Nullable SealedBid bid) {
             this(slot, links, bid, null);
@@ -81,7 +88,11 @@ public final class RelayViews {
                             .filter(each -> each.relay().equals(relay))
                             .findFirst();
             return new Part(
-                    slot, snapshot.listLinks(each -> each == position), bid.orElse(null), loss(slot, stored, relay));
+                    slot,
+                    snapshot.listLinks(each -> each == position),
+                    bid.orElse(null),
+                    loss(slot, stored, relay),
+                    snapshot.relays().get(position).effectiveReliability());
         }
     }
 

@@ -1,6 +1,8 @@
 package org.relayauctioneer.slot;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
@@ -11,6 +13,8 @@ import org.relayauctioneer.auction.Policy;
  * @param policy the cell's policy when the slot opened, resolved for its snapshot
  * @param bidCount while open, the bids placed for it; then, the bids counted, standing ones included
  * @param result null while it is open
+ * @param settlementTerms the cell's when the slot opened; null if it pays at the close
+ * @param settlement null until a report or the time-out has paid its winners, and in a slot that needs neither
  */
 public record Slot(
         SlotId id,
@@ -18,7 +22,20 @@ public record Slot(
         Instant openedAt,
         @Nullable Instant closesAt,
         int bidCount,
-        @Nullable Result result) {
+        @Nullable Result result,
+        @Nullable SettlementTerms settlementTerms,
+        @Nullable Settlement settlement) {
+
+    /** A slot that pays at the close. */
+    public Slot(
+            SlotId id,
+            Policy policy,
+            Instant openedAt,
+            @Nullable Instant closesAt,
+            int bidCount,
+            @Nullable Result result) {
+        this(id, policy, openedAt, closesAt, bidCount, result, null, null);
+    }
 
     public enum State {
         OPEN,
@@ -55,5 +72,19 @@ public record Slot(
 
     public @Nullable Outcome outcome() {
         return result == null ? null : result.outcome();
+    }
+
+    /** When the time-out will pay its winners; null unless they are waiting for a report. */
+    public @Nullable Instant reportDueAt() {
+        Outcome outcome = outcome();
+        if (settlementTerms == null
+                || settlement != null
+                || outcome == null
+                || outcome.assignments().isEmpty()) {
+            return null;
+        }
+        return Objects.requireNonNull(result)
+                .closedAt()
+                .plus(Math.round(settlementTerms.reportWithinS() * 1e6), ChronoUnit.MICROS);
     }
 }

@@ -1,4 +1,4 @@
 package org.relayauctioneer.slot;
 
-/** Published inside this replica once a slot's opening or closing is committed. */
+/** Published inside this replica once a slot's opening, closing or settlement is committed. */
 public record SlotChanged(Slot slot) {}

@@ -13,7 +13,9 @@ public final class SlotException extends RuntimeException {
         SLOT_CLOSED,
         SLOT_OPEN,
         BID_PLACED_BY_RELAY,
-        INPUTS_DROPPED
+        INPUTS_DROPPED,
+        SLOT_SETTLED,
+        NO_SETTLEMENT
     }
 
     private final Kind kind;

@@ -1,28 +1,38 @@
 package org.relayauctioneer.slot;
 
+import java.util.List;
 import java.util.Optional;
 import org.relayauctioneer.slot.internal.format.RequestDigest;
 import org.relayauctioneer.slot.internal.format.StoredSnapshot;
 import org.relayauctioneer.slot.internal.lifecycle.SlotCloser;
 import org.relayauctioneer.slot.internal.lifecycle.SlotOpener;
+import org.relayauctioneer.slot.internal.lifecycle.SlotSettler;
 import org.relayauctioneer.slot.internal.sql.CellRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.storage.Page;
 import org.springframework.stereotype.Component;
 
-/** Opens, closes and finds slots. Each change is one transaction, and is safe to repeat from any replica. */
+/** Opens, closes, settles and finds slots. Each change is one transaction, and is safe to repeat from any replica. */
 @Component
 public final class Slots {
     private final SlotOpener opener;
     private final SlotCloser closer;
+    private final SlotSettler settler;
     private final Database database;
     private final CellRows cells;
     private final SlotRows slots;
 
-    Slots(SlotOpener opener, SlotCloser closer, Database database, CellRows cells, SlotRows slots) {
+    Slots(
+            SlotOpener opener,
+            SlotCloser closer,
+            SlotSettler settler,
+            Database database,
+            CellRows cells,
+            SlotRows slots) {
         this.opener = opener;
         this.closer = closer;
+        this.settler = settler;
         this.database = database;
         this.cells = cells;
         this.slots = slots;
@@ -39,9 +49,14 @@ public final class Slots {
         return database.read(() -> slots.wasOpenedBy(id, digest) ? Optional.of(slots.load(id)) : Optional.empty());
     }
 
-    /** Clears a slot and pays its winners, or finds that done. */
+    /** Clears a slot, or finds that done. It pays the winners too, unless the slot has settlement terms. */
     public Slot close(SlotId id) {
         return closer.close(id);
+    }
+
+    /** Pays a closed slot's winners for what they delivered, or finds that the same report has. */
+    public Slot report(SlotId id, List<Delivery> deliveries) {
+        return settler.report(id, deliveries);
     }
 
     public Slot get(SlotId id) {

@@ -144,6 +144,52 @@ class AuctionPropertiesTest {
         }
     }
 
+    @Test
+    void aLowerReliabilityNeverRaisesARelaysProfitWhereThatIsPromised() {
+        // CounterexamplesTest shows that it can under OPTIMAL, where a relay's links take different amounts of energy.
+        boolean promised = kind.rules() != Rules.OPTIMAL || kind.mechanism() == Mechanism.CONSTANT_POWER;
+        Random random = seeded(7);
+        int falls = 0;
+        for (int run = 0; run < 25; run++) {
+            TestAuction drawn = TestAuction.random(random, kind, random.nextInt(2, 9), 4);
+            for (Bid own : drawn.policy().serveAll() ? List.<Bid>of() : drawn.bids()) {
+                double before = Double.POSITIVE_INFINITY;
+                for (double p : new double[] {1, 0.9, 0.5, 0.1, 0.01}) {
+                    Auction auction = drawn.withReliabilities(
+                                    relay -> relay.id().equals(own.relay()) ? Double.valueOf(p) : relay.reliability())
+                            .auction();
+                    double profit = Misreports.utility(auction, drawn.bids(), own);
+                    assertThat(profit).isBetween(0.0, promised ? before + Misreports.ROUNDING : Double.MAX_VALUE);
+                    falls += p < 1 && profit < before - 1e-6 ? 1 : 0;
+                    before = profit;
+                }
+            }
+        }
+        assertThat(falls).isPositive();
+    }
+
+    @Test
+    void aReliabilityOfOneChangesNoBit() {
+        Random random = seeded(8);
+        for (int run = 0; run < 20; run++) {
+            TestAuction plain =
+                    TestAuction.random(random, kind, random.nextInt(1, 25), 8).withReliabilities(relay -> null);
+            TestAuction stated = plain.withReliabilities(relay -> 1.0);
+
+            assertThat(stated.clear()).isEqualTo(plain.clear());
+            if (!plain.policy().serveAll()) {
+                // An unreliable relay that does not bid makes the engine go through its discounts for all the others.
+                List<Bid> others = plain.bids().stream()
+                        .filter(bid -> !bid.relay().equals("r0"))
+                        .toList();
+                assertThat(plain.withReliabilities(relay -> relay.id().equals("r0") ? 0.5 : 1)
+                                .auction()
+                                .clear(others))
+                        .isEqualTo(plain.auction().clear(others));
+            }
+        }
+    }
+
     /** Returns the number of winners compared. */
     private static int assertAgrees(TestAuction drawn, Method method) {
         PaperAuction paper = new PaperAuction(drawn, method);

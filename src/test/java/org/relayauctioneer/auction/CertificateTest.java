@@ -31,8 +31,10 @@ class CertificateTest {
 
     /** Returns the number of relays with a surcharge. */
     private static long assertCertified(TestAuction drawn) {
+        // The certificate is of the weights as matched, which a reliability would set apart from the prices.
+        Snapshot snapshot = drawn.withReliabilities(relay -> null).auction().snapshot();
         Policy policy = drawn.policy().toBuilder().serveAll(false).build();
-        Allocation allocation = Auction.of(policy, drawn.auction().snapshot()).allocate(drawn.bids());
+        Allocation allocation = Auction.of(policy, snapshot).allocate(drawn.bids());
         Matching matching = allocation.matching();
         double[] surcharges = new double[RELAYS];
         double[] paid = new double[DESTINATIONS];

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relayauctioneer.auction.Outcome.Assignment;
@@ -63,5 +65,32 @@ class CounterexamplesTest {
                 .get("request")
                 .toString();
         return Forms.read(AuctionForm.class, new ByteArrayInputStream(request.getBytes(StandardCharsets.UTF_8)), null);
+    }
+
+    /**
+     * OPTIMAL pays a relay without a close rival the top of the prior for each watt. A low reliability costs this relay
+     * the contested destination, and moves it to one that takes ten times the energy. An honest bid stays best.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, contested, 0.09", "0.1, remote, 0.9"})
+    void underOptimalALowerReliabilityCanMoveARelayToMoreProfitableWork(
+            double reliability, String destination, double profit) {
+        Snapshot snapshot = Snapshot.sparse(
+                List.of(new Relay("r", null, null, null, reliability), new Relay("rival", null, null, null, 0.12)),
+                List.of(
+                        Destination.builder("contested").requiredRateMbps(100.0).build(),
+                        Destination.builder("remote").requiredRateMbps(20.0).build()),
+                new LinkList()
+                        .add("r", "contested", Double.NaN, Double.NaN, 0.01, 0)
+                        .add("r", "remote", Double.NaN, Double.NaN, 0.1, 0)
+                        .add("rival", "contested", Double.NaN, Double.NaN, 0.01, 0));
+        Auction auction =
+                Auction.of(Policy.builder().alphaQuantiles(List.of(1.0, 10.0)).build(), snapshot);
+        List<Bid> bids = List.of(new Bid("r", 1), new Bid("rival", 1));
+
+        assertThat(auction.clear(bids).assignments())
+                .anyMatch(won -> won.relay().equals("r") && won.destination().equals(destination));
+        assertThat(Misreports.utility(auction, bids, bids.get(0))).isCloseTo(profit, within(1e-9));
+        assertThat(Misreports.largestGain(auction, bids)).isLessThan(Misreports.ROUNDING);
     }
 }

@@ -68,7 +68,10 @@ class ExtremeValuesTest {
                     "r" + at,
                     pick(random, Quantity.GAIN_DB),
                     maybe(random, Quantity.RECEIVED_DBM),
-                    maybe(random, Quantity.MONEY)));
+                    maybe(random, Quantity.MONEY),
+                    policy.objectionToReliability().isPresent() || random.nextBoolean()
+                            ? null
+                            : Double.valueOf(Math.min(1, pick(random, Quantity.RELIABILITY)))));
             bids.add(new Bid("r" + at, pick(random, Quantity.ALPHA)));
             Arrays.setAll(gainsDb[at], destination -> pick(random, Quantity.GAIN_DB));
         }

@@ -28,7 +28,7 @@ final class Misreports {
         return largest;
     }
 
-    private static double utility(Auction auction, List<Bid> bids, Bid truth) {
+    static double utility(Auction auction, List<Bid> bids, Bid truth) {
         return auction.clear(bids).assignments().stream()
                 .filter(won -> won.relay().equals(truth.relay()))
                 .mapToDouble(won -> won.payment() - truth.alpha() * auction.energyW(won))

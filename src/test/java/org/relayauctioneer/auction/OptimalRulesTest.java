@@ -100,7 +100,7 @@ class OptimalRulesTest {
     void noRuleSetWithinTheCapBeatsFullInformation(TestAuction.Kind kind) {
         Random random = new Random(kinds().indexOf(kind));
         for (int run = 0; run < 10; run++) {
-            TestAuction drawn = TestAuction.random(random, kind, 8, 4);
+            TestAuction drawn = TestAuction.random(random, kind, 8, 4).withReliabilities(relay -> null);
             double best = gain(drawn.auction().withFullInformation(), drawn.bids());
             for (Rules rules : List.of(Rules.OPTIMAL, Rules.TRUTHFUL, Rules.PUBLISHED)) {
                 Auction auction = Auction.of(

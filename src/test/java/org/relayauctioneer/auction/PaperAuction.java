@@ -17,6 +17,7 @@ final class PaperAuction {
     final double[][] interference;
     final double[][] switchCosts;
     private final double[][] costs;
+    private final double[] reliabilities;
     private final Policy policy;
     private final boolean perMbps;
 
@@ -24,6 +25,9 @@ final class PaperAuction {
         int destinations = drawn.destinations().size();
         int relays = drawn.relays().size();
         policy = drawn.policy();
+        reliabilities = drawn.relays().stream()
+                .mapToDouble(relay -> requireNonNullElse(relay.reliability(), 1.0))
+                .toArray();
         perMbps = switch (policy.rules()) {
             case TRUTHFUL -> policy.mechanism() == Mechanism.CONSTANT_POWER;
             case PUBLISHED -> policy.mechanism() != Mechanism.UTILITY_MAX;
@@ -48,13 +52,29 @@ final class PaperAuction {
             }
             double directRate = PaperLink.directRate(policy, destination);
             matching.outside()[to] = policy.serveAll() ? INFINITY : outside(destination, directRate, rates[to]);
+            for (int from = 0; from < relays; from++) {
+                if (reliabilities[from] < 1) {
+                    matching.weights()[to][from] = matching.outside()[to]
+                            + reliabilities[from] * (matching.weights()[to][from] - matching.outside()[to]);
+                }
+            }
         }
     }
 
     double payment(int destination, int relay) {
-        return perMbps
-                ? matching.thresholdPayment(relay, rates, switchCosts)
-                : matching.surplus(relay) + costs[destination][relay];
+        double p = reliabilities[relay];
+        if (!perMbps) {
+            return matching.surplus(relay) / p + costs[destination][relay];
+        }
+        // Scaling a margin m back to o + (m − o)/p is the same as dividing the rate by p, and adding to the fee.
+        double[][] scaledRates = new double[rates.length][reliabilities.length];
+        double[][] fees = new double[rates.length][reliabilities.length];
+        for (int to = 0; to < rates.length; to++) {
+            scaledRates[to][relay] = rates[to][relay] / p;
+            fees[to][relay] =
+                    switchCosts[to][relay] + (p == 1 ? 0 : rates[to][relay] * matching.outside()[to] * (1 / p - 1));
+        }
+        return matching.thresholdPayment(relay, scaledRates, fees);
     }
 
     boolean hasFiniteAnswer() {

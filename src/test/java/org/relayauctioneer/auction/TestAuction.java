@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relayauctioneer.auction.Policy.Modem.Step;
 import org.relayauctioneer.radio.InterferenceModel;
@@ -33,12 +34,14 @@ record TestAuction(
         double price = policy.interference().price();
         List<Relay> relays = new ArrayList<>();
         List<Bid> bids = new ArrayList<>();
+        double unreliable = policy.serveAll() || random.nextBoolean() ? 0 : 0.6;
         for (int at = 0; at < relayCount; at++) {
             relays.add(new Relay(
                     "r" + at,
                     random.nextDouble(-130, -95),
                     maybe(random, 0.2, -110, -90),
-                    maybe(random, 0.2, 0, 2 * price)));
+                    maybe(random, 0.2, 0, 2 * price),
+                    maybe(random, unreliable, 0.01, 1)));
             if (random.nextInt(10) > 0) {
                 bids.add(new Bid("r" + at, 10.0 / (1 + random.nextInt(10))));
             }
@@ -101,6 +104,18 @@ record TestAuction(
             steps.add(new Step(last.sinrDb() + random.nextInt(1, 7), last.bitsPerHz() + 0.5 * random.nextInt(1, 4)));
         }
         return steps;
+    }
+
+    /** The same with each relay's reliability replaced. */
+    TestAuction withReliabilities(Function<Relay, Double> reliability) {
+        return new TestAuction(
+                policy,
+                relays.stream()
+                        .map(relay -> relay.withReliability(reliability.apply(relay)))
+                        .toList(),
+                destinations,
+                gainsDb,
+                bids);
     }
 
     Auction auction() {

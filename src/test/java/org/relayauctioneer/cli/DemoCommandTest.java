@@ -42,4 +42,18 @@ class DemoCommandTest {
         }
         assertThat(kept).isPositive();
     }
+
+    @Test
+    void theFreeRiderEarnsNothingAndTheOthersKeepTheirReliability(Client client) {
+        CommandRun.of("demo", "--url=" + client.uri("/"), "--cell=ridden", "--slots=20", "--slot-ms=0")
+                .printed();
+
+        assertThat(client.get("/api/v1/ledger?cell=ridden&relay=r1").expect(200).findValues("amountMicros"))
+                .isNotEmpty()
+                .allMatch(amount -> amount.asLong() == 0);
+        assertThat(client.get("/api/v1/cells/ridden/reliabilities").expect(200).get("items"))
+                .hasSizeGreaterThan(5)
+                .allMatch(each -> each.get("reliability").asDouble() < 1
+                        == each.get("relay").asString().equals("r1"));
+    }
 }

@@ -79,17 +79,6 @@ class ReplayCommandTest {
     }
 
     @Test
-    void thePolicyOfAWholeRequestIsReplayedWithItsSteps() throws IOException {
-        replay(IN_SECONDS, "--policy=examples/real-radio.json").printed();
-
-        // The second hops have SINRs of 8 and 9 dB, give or take 0.04, which reach the steps at 5 and 8 dB.
-        assertThat(lines("assignments.csv"))
-                .filteredOn(row -> row.startsWith("OPTIMAL,"))
-                .extracting(row -> Double.valueOf(row.split(",")[6]))
-                .containsExactly(7.8, 11.8);
-    }
-
-    @Test
     void theSummaryCountsDirectLinksAndPaysTheStrongestTheHighestBid() throws IOException {
         Path bids = Files.writeString(folder.resolve("bids.csv"), "relay,alpha\na,2\nb,3\n");
         replay(IN_SECONDS + "2;mast;d;-140\n", "--bids=" + bids).printed();

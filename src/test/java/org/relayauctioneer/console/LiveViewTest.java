@@ -75,6 +75,24 @@ class LiveViewTest {
     }
 
     @Test
+    void showsPromisedBesideDeliveredAndWhoWasDocked() throws IOException {
+        controller.put("/api/v1/cells/west", Json.example("settling-cell")).expect(201);
+        ObjectNode slot = Json.example("constant-power").put("close", true).without("policy");
+        controller.put("/api/v1/cells/west/slots/1", slot).expect(201);
+        follow("west");
+        browser.awaitText("#slots tbody tr", "51.8 awaited 1.072");
+        browser.awaitText("#docked", "Nobody");
+
+        controller
+                .put("/api/v1/cells/west/slots/1/delivery", Json.example("delivery"))
+                .expect(200);
+
+        browser.awaitText("#slots tbody tr", "51.8 42.1 1.072 0.924");
+        assertThat(browser.texts("#docked tbody tr")).containsExactly("r1 1 0.148");
+        browser.assertFitsEveryWidth("settled");
+    }
+
+    @Test
     void showsTheLargestSlotNumbersExactly() {
         long last = (1L << 53) - 1;
         createCell("east");

@@ -17,8 +17,17 @@ public class PublicClassesTest {
      * The public classes that no release has yet. Each must be kept for ever once it is released, so a class belongs
      * here only if users need it, or a released class must name it. Empty this list when a release is recorded.
      */
-    private static final Set<String> NEW_PUBLIC_CLASSES =
-            Set.of("auction.Policy$Modem$Step", "web.auction.ModemForm$StepForm");
+    private static final Set<String> NEW_PUBLIC_CLASSES = Set.of(
+            "auction.Policy$Modem$Step",
+            "slot.Delivery",
+            "slot.Reliability",
+            "slot.Settlement",
+            "slot.Settlement$Payment",
+            "slot.SettlementTerms",
+            "web.auction.ModemForm$StepForm",
+            "web.slot.SettlementTermsForm",
+            "web.slot.SettlementView",
+            "web.slot.SettlementView$PaymentView");
 
     public record Before(double watts) {}
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relayauctioneer.auction.Auctioneer;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.support.LogCapture;
 import org.relayauctioneer.support.Market;
@@ -32,7 +33,7 @@ class FaultySlotTest {
 
     @BeforeParameterizedClassInvocation
     static void start(Store store) {
-        service = Service.startWith(ENGINE, store.newSettings());
+        service = Service.startWith(Auctioneer.class, ENGINE, store.newSettings());
     }
 
     @AfterParameterizedClassInvocation

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relayauctioneer.auction.Auctioneer;
 import org.relayauctioneer.ledger.Credit;
 import org.relayauctioneer.ledger.Ledger;
 import org.relayauctioneer.storage.Database;
@@ -48,7 +49,7 @@ class OvertakenDraftTest {
     @BeforeParameterizedClassInvocation
     static void start(Store store) {
         String[] settings = store.newSettings();
-        clearing = Service.startWith(ENGINE, settings);
+        clearing = Service.startWith(Auctioneer.class, ENGINE, settings);
         other = Service.start(settings);
     }
 

@@ -7,7 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -22,6 +25,7 @@ import org.relayauctioneer.support.Reply;
 import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Store;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Two replicas on one database. */
 @ParameterizedClass
@@ -220,6 +224,58 @@ class RaceTest {
 
         assertThat(seen).hasSize(writers * SLOTS).isSorted().doesNotHaveDuplicates();
         assertThat(market.balance(1).get("earnedMicros").asLong()).isEqualTo(396_261L * writers * SLOTS);
+    }
+
+    @Test
+    void aReportRacingItsRetryAndBothReplicasTimeOutsPaysOnce() {
+        market.settling("{'reportWithinS':0.3}");
+        Set<Boolean> reported = ConcurrentHashMap.newKeySet();
+
+        Race.of(SLOTS, slot -> {
+            // A stated reliability keeps the outcome the same, whatever the other slots teach.
+            ObjectNode request = market.withBids().put("close", true);
+            request.at("/csi/relays").forEach(relay -> ((ObjectNode) relay).put("reliability", 1));
+            Instant due = Instant.parse(
+                    market.open(slot, request).expect(201).get("reportDueAt").asString());
+            LockSupport.parkNanos(Duration.between(Instant.now(), due.plusMillis(4L * slot - 70))
+                    .toNanos());
+            if (slot == SLOTS - 1) {
+                await().until(() -> market.slot(slot).hasNonNull("settlement"));
+            }
+
+            List<Reply> replies = Race.of(2, side -> sides.get(side).report(slot, 99, 0));
+
+            JsonNode settled = market.slot(slot);
+            boolean inTime = settled.at("/settlement/reported").booleanValue();
+            for (Reply reply : replies) {
+                assertThat(inTime ? reply.expect(200) : reply.expect(409).get("code"))
+                        .hasToString(inTime ? settled.toString() : "\"slot-settled\"");
+            }
+            return reported.add(inTime);
+        });
+
+        assertThat(reported).contains(false);
+        assertThat(market.ledger()).hasSize(2 * SLOTS);
+        assertThat(market.balance(2).get("earnedMicros").asLong()).isEqualTo(675_440L * SLOTS);
+        assertThat(IntStream.range(0, SLOTS)).allMatch(market::verifies);
+    }
+
+    @Test
+    void ofDifferentReportsThatRaceOneIsTakenAndAuditsMeanwhileAllPass() {
+        market.settling("{}");
+        IntStream.range(0, SLOTS).forEach(market::clear);
+        for (int number = 0; number < SLOTS; number++) {
+            int slot = number;
+
+            List<Reply> replies = Race.of(
+                    5, runner -> runner < 4 ? sides.get(runner % 2).report(slot, 99, runner / 2) : market.audit(slot));
+
+            assertThat(replies.subList(0, 4))
+                    .extracting(Reply::status)
+                    .isIn(List.of(200, 200, 409, 409), List.of(409, 409, 200, 200));
+            assertThat(replies.get(4).expect(200).get("findings")).isEmpty();
+        }
+        assertThat(market.ledger()).hasSize(2 * SLOTS);
     }
 
     private void assertCountedOrRefused(int slot, List<Reply> bids) {

@@ -113,4 +113,33 @@ public record Market(Client service, String cell) {
     public Reply standingBid(int relay, double alpha) {
         return relay(relay).put(path("/bids/" + relayId(relay)), json("{'alpha':%s}", alpha));
     }
+
+    /** Gives the cell settlement terms, written with single quotes. */
+    public Market settling(String terms) {
+        controller()
+                .put(path(""), Json.with(Json.example("cell"), "/settlement", terms))
+                .expect(200);
+        return this;
+    }
+
+    /** Reports what the two destinations of {@link #auction} got. They were promised 35.83 and 15.97 Mbps. */
+    public Reply report(long slot, double firstMbps, double secondMbps) {
+        return report(
+                slot,
+                json(
+                        "[{'destination':'d1','deliveredMbps':%s},{'destination':'d2','deliveredMbps':%s}]",
+                        firstMbps, secondMbps));
+    }
+
+    public Reply report(long slot, String deliveries) {
+        return controller().put(path("/slots/" + slot + "/delivery"), json("{'deliveries':" + deliveries + "}"));
+    }
+
+    public double reliability(int relay) {
+        return relay(relay)
+                .get(path("/reliabilities/" + relayId(relay)))
+                .expect(200)
+                .get("reliability")
+                .asDouble();
+    }
 }

@@ -1,5 +1,6 @@
 package org.relayauctioneer.support;
 
+import java.time.Instant;
 import java.util.List;
 import org.relayauctioneer.auction.Destination;
 import org.relayauctioneer.auction.LinkList;
@@ -11,6 +12,9 @@ import org.relayauctioneer.auction.Rules;
 import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.radio.InterferenceModel;
 import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.slot.Delivery;
+import org.relayauctioneer.slot.Settlement;
+import org.relayauctioneer.slot.SettlementTerms;
 
 /** Values in which every field is in use, so that a round trip shows any that gets lost. */
 public final class Samples {
@@ -42,7 +46,7 @@ public final class Samples {
             .modem(Policy.Modem.ofSteps(List.of(new Policy.Modem.Step(1, 0.4), new Policy.Modem.Step(5, 0.8))))
             .build();
 
-    public static final Relay RELAY = new Relay("r1", -90.0, -111.0, 0.5);
+    public static final Relay RELAY = new Relay("r1", -90.0, -111.0, 0.5, 0.9);
 
     public static final Destination DESTINATION = Destination.builder("d1")
             .bsGainDb(-140.0)
@@ -62,6 +66,13 @@ public final class Samples {
                     new Outcome.Assignment("d3", "r3", 0.2, 1, 0.1, 0.1, 1, false, 0.5)),
             List.of(new Outcome.Unassigned("d2", Outcome.Reason.PRICED_OUT, "too dear", 3.0)),
             new Outcome.Totals(31, 0.6, 1.6, 11, 1, 0.1));
+
+    public static final SettlementTerms TERMS = new SettlementTerms(0.1, 30, 120);
+
+    public static final Settlement SETTLEMENT = new Settlement(
+            Instant.parse("2030-01-02T03:04:05.678901Z"),
+            true,
+            List.of(new Settlement.Payment("d1", "r1", 30, new Delivery("d1", 9, 20.0), 0.5, 750_000)));
 
     private Samples() {}
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.relayauctioneer.RelayAuctioneer;
-import org.relayauctioneer.auction.Auctioneer;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
@@ -20,11 +19,11 @@ public record Service(ConfigurableApplicationContext context) implements AutoClo
         return start(new SpringApplication(RelayAuctioneer.class), settings);
     }
 
-    /** Starts one that clears its auctions with this engine. */
-    public static Service startWith(Auctioneer engine, String... settings) {
+    /** Starts one in which this bean, such as an engine or a clock, takes the place of the service's own. */
+    public static <T> Service startWith(Class<T> type, T standIn, String... settings) {
         SpringApplication application = new SpringApplication(RelayAuctioneer.class);
         application.addInitializers((GenericApplicationContext context) ->
-                context.registerBean("testEngine", Auctioneer.class, () -> engine, bean -> bean.setPrimary(true)));
+                context.registerBean("standIn", type, () -> standIn, bean -> bean.setPrimary(true)));
         return start(application, settings);
     }
 

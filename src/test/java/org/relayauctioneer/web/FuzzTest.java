@@ -89,6 +89,9 @@ class FuzzTest {
                 new Target("POST", "/scenarios", "examples/scenario.json"),
                 new Target("POST", "/studies", "examples/study-relays.json"),
                 new Target("PUT", "/cells/fuzzed-policy", "examples/cell.json"),
+                new Target("POST", "/auctions", "examples/real-radio.json"),
+                new Target("PUT", "/cells/fuzzed-policy", "examples/settling-cell.json"),
+                new Target("PUT", "/cells/fuzzed-reports/slots/{run}/delivery", "examples/delivery.json"),
                 new Target("PUT", "/cells/fuzzed/slots/{run}", "examples/slot.json"),
                 new Target("PUT", "/cells/fuzzed/slots/0/bids/r1", "examples/bid.json"),
                 new Target(
@@ -116,6 +119,9 @@ class FuzzTest {
     void noDamageGetsAServerError(Target target, Client client) throws IOException {
         client.put("/api/v1/cells/fuzzed", Json.example("cell"));
         client.put("/api/v1/cells/fuzzed/slots/0", Json.example("slot"));
+        client.put(
+                "/api/v1/cells/fuzzed-reports",
+                Json.with(Json.example("settling-cell"), "/settlement/forgivenessS", "0.001"));
         Random random = new Random(target.file().hashCode());
         String original = Files.readString(Path.of(target.file()), ISO_8859_1);
         Client typed = target.file().endsWith(".csv") ? client.withHeader("Content-Type", "text/csv") : client;
@@ -124,6 +130,12 @@ class FuzzTest {
             String text = original;
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 text = damage(text, random);
+            }
+            if (target.route().endsWith("/delivery")) {
+                client.put(
+                                "/api/v1/cells/fuzzed-reports/slots/" + (run + 1),
+                                Json.example("slot").put("close", true))
+                        .expect(201);
             }
             Reply reply = typed.send(
                     target.method(),

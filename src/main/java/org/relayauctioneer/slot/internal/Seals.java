@@ -44,6 +44,12 @@ public final class Seals {
                 .equals(sealed.commitment());
     }
 
+    /** Lets an audit notice even a change to a stored report that changes no payment. */
+    public static String ofSettlement(SlotId id, String stored) {
+        return HEX.formatHex(sha256().digest(String.join("\n", id.cell(), Long.toString(id.number()), stored)
+                .getBytes(StandardCharsets.UTF_8)));
+    }
+
     public static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");

@@ -56,7 +56,9 @@ public record OutcomeView(
             @Schema(description = "What the relay's interference costs the base station, in money.")
             double interferenceCost,
 
-            @Schema(description = "What the relay is paid for this slot, in money. Never less than its declared cost.")
+            @Schema(
+                    description =
+                            "What the relay is paid for this slot, in money, if it delivers. Never less than its declared cost.")
             double payment,
 
             @Schema(description = "Revenue less payment, interference cost and any switch cost, in money.")

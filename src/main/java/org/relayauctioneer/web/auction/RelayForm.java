@@ -29,13 +29,35 @@ public record RelayForm(
         @Schema(description = "The price of this relay's interference. Default: `policy.interference.price`.")
         @Within(Quantity.MONEY)
         @Nullable
-        Double interferencePrice) {
+        Double interferencePrice,
+
+        @Schema(
+                description =
+                        "The share of its promised work that it is expected to deliver. The matching counts what it would save by that"
+                                + " share; its rate and payment are still those of full delivery. Default: 1, or what a cell with `settlement` has learnt.")
+        @Within(Quantity.RELIABILITY)
+        @Nullable
+        Double reliability) {
+
+    /** A relay that states no reliability. */
+    public RelayForm(
+            String id,
+            @Nullable Double bsGainDb,
+            @Nullable Double bsInterferenceDbm,
+            @Nullable Double interferencePrice) {
+        this(id, bsGainDb, bsInterferenceDbm, interferencePrice, null);
+    }
 
     public static RelayForm of(Relay relay) {
-        return new RelayForm(relay.id(), relay.bsGainDb(), relay.bsInterferenceDbm(), relay.interferencePrice());
+        return new RelayForm(
+                relay.id(),
+                relay.bsGainDb(),
+                relay.bsInterferenceDbm(),
+                relay.interferencePrice(),
+                relay.reliability());
     }
 
     Relay toRelay() {
-        return new Relay(id, bsGainDb, bsInterferenceDbm, interferencePrice);
+        return new Relay(id, bsGainDb, bsInterferenceDbm, interferencePrice, reliability);
     }
 }

@@ -49,8 +49,9 @@ class EventController {
 
     @Operation(
             summary = "Follow a cell's slots",
-            description = "Server-sent events named `slot-opened` and `slot-closed`, until the token expires. A relay"
-                    + " gets only its own result. Swagger UI cannot show a stream; use `curl -N`.")
+            description =
+                    "Server-sent events named `slot-opened`, `slot-closed` and, under settlement terms, `slot-settled`, until the token expires. A relay"
+                            + " gets only its own result. Swagger UI cannot show a stream; use `curl -N`.")
     @ApiResponse(
             responseCode = "200",
             description = "The stream.",

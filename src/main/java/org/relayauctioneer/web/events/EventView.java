@@ -11,9 +11,11 @@ import org.relayauctioneer.web.auction.OutcomeView;
 import org.relayauctioneer.web.problem.Problem;
 import org.relayauctioneer.web.security.Caller;
 import org.relayauctioneer.web.slot.RelayResult;
+import org.relayauctioneer.web.slot.SettlementTermsForm;
+import org.relayauctioneer.web.slot.SettlementView;
 import org.relayauctioneer.web.slot.SlotView;
 
-@Schema(name = "SlotEvent", description = "The data of a `slot-opened` or `slot-closed` event.")
+@Schema(name = "SlotEvent", description = "The data of a `slot-opened`, `slot-closed` or `slot-settled` event.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record EventView(
         @Schema(description = "The cell's id.") String cell,
@@ -25,38 +27,60 @@ record EventView(
         @Schema(description = "The slot's deadline, if it has one.") @Nullable
         Instant closesAt,
 
-        @Schema(description = "On closing, except to relays: the bids counted.") @Nullable
+        @Schema(description = "On closing and settling, except to relays: the bids counted.") @Nullable
         Integer bidCount,
 
-        @Schema(description = "On closing, except to relays: the outcome.") @Nullable
+        @Schema(description = "On closing and settling, except to relays: the outcome.") @Nullable
         OutcomeView outcome,
 
         @Schema(description = "On failing, except to relays: why.") @Nullable
         Problem problem,
 
-        @Schema(description = "On closing, to a relay: its own result.") @Nullable
-        RelayResult result) {
+        @Schema(description = "On closing and settling, to a relay: its own result.") @Nullable
+        RelayResult result,
+
+        @Schema(description = "The slot's settlement terms, if it has any.") @Nullable
+        SettlementTermsForm settlementTerms,
+
+        @Schema(description = "On settling: the payments. A relay gets only its own.") @Nullable
+        SettlementView settlement) {
 
     static String nameOf(SlotEvent.Kind kind) {
         return switch (kind) {
             case OPENED -> "slot-opened";
             case CLOSED -> "slot-closed";
+            case SETTLED -> "slot-settled";
         };
     }
 
     static EventView of(SlotEvent event, Caller caller) {
         return switch (event.kind()) {
             case OPENED -> opened(event.slot());
-            case CLOSED -> closed(event.slot(), caller);
+            case CLOSED -> ended(event.slot(), caller, null);
+            case SETTLED ->
+                ended(
+                        event.slot(),
+                        caller,
+                        SettlementView.of(event.slot(), relay -> caller.seesOutcomes() || caller.isRelay(relay)));
         };
     }
 
     private static EventView opened(Slot slot) {
         return new EventView(
-                slot.id().cell(), slot.id().number(), Slot.State.OPEN, slot.closesAt(), null, null, null, null);
+                slot.id().cell(),
+                slot.id().number(),
+                Slot.State.OPEN,
+                slot.closesAt(),
+                null,
+                null,
+                null,
+                null,
+                SettlementTermsForm.of(slot.settlementTerms()),
+                null);
     }
 
-    private static EventView closed(Slot slot, Caller caller) {
+    private static EventView ended(Slot slot, Caller caller, @Nullable SettlementView settlement) {
+        SettlementTermsForm terms = SettlementTermsForm.of(slot.settlementTerms());
         String cell = slot.id().cell();
         long number = slot.id().number();
         if (caller.seesOutcomes()) {
@@ -69,9 +93,11 @@ record EventView(
                     slot.bidCount(),
                     whole.outcome(),
                     whole.problem(),
-                    null);
+                    null,
+                    terms,
+                    settlement);
         }
         RelayResult own = RelayResult.of(slot, Objects.requireNonNull(caller.subject()));
-        return new EventView(cell, number, slot.state(), slot.closesAt(), null, null, null, own);
+        return new EventView(cell, number, slot.state(), slot.closesAt(), null, null, null, own, terms, settlement);
     }
 }

@@ -56,7 +56,8 @@ class LedgerController {
             @Schema(description = "The payment, rounded up to millionths of a unit.")
             long amountMicros,
 
-            @Schema(description = "When the slot closed.") Instant at) {
+            @Schema(description = "When the slot closed, or under settlement terms, when it was settled.")
+            Instant at) {
 
         static EntryView of(Entry entry) {
             return new EntryView(

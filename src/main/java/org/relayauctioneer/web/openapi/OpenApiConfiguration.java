@@ -46,7 +46,8 @@ class OpenApiConfiguration {
     /** Swagger UI lists tags in this order, which is the order in which a new user needs them. */
     @Bean
     GlobalOpenApiCustomizer tagOrder() {
-        List<String> order = List.of("Auctions", "Measurements", "Exploring", "Cells", "Slots", "Bids", "Ledger");
+        List<String> order =
+                List.of("Auctions", "Measurements", "Exploring", "Cells", "Slots", "Bids", "Settlement", "Ledger");
         return api -> api.getTags().sort(Comparator.comparingInt(tag -> order.indexOf(tag.getName())));
     }
 

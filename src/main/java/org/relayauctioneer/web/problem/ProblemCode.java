@@ -28,7 +28,9 @@ public enum ProblemCode {
     OVERLOADED(503, "The service has no room for the request now; retry after `Retry-After` seconds."),
     DATABASE_UNAVAILABLE(503, "The database is away or busy; it is safe to repeat the call."),
     ISSUER_UNAVAILABLE(503, "The token issuer's keys cannot be fetched."),
-    TOO_MANY_REQUESTS(429, "The relay is over its share of writes or streams; retry after `Retry-After` seconds.");
+    TOO_MANY_REQUESTS(429, "The relay is over its share of writes or streams; retry after `Retry-After` seconds."),
+    SLOT_SETTLED(409, "Another report, or the time-out, has paid the slot's winners."),
+    NO_SETTLEMENT(409, "The slot opened without settlement terms, so it pays at its close.");
 
     private final int status;
     private final String meaning;

@@ -22,7 +22,9 @@ record AuditView(
         @Schema(description = "Every bid counted matches its commitment.")
         boolean receiptsAgree,
 
-        @Schema(description = "The ledger has exactly the outcome's payments.")
+        @Schema(
+                description =
+                        "The ledger has exactly the outcome's payments, or under settlement terms, those of the report.")
         boolean ledgerAgrees,
 
         @Schema(description = "The engine that closed the slot; `null` if the slot cannot be read.") @Nullable

@@ -47,17 +47,28 @@ class CellController {
             @Schema(description = "The terms of slots opened from now on; by default, the paper's Table 1.")
             @Valid
             @Nullable
-            PolicyForm policy) {}
+            PolicyForm policy,
+
+            @Schema(
+                    description =
+                            "Recommended wherever real money is paid. Default: winners are paid in full at the close.")
+            @Valid
+            @Nullable
+            SettlementTermsForm settlement) {}
 
     @Schema(name = "Cell", description = "A base station's cell.")
     record CellView(
             @Schema(description = "The cell's id.") String cell,
 
             @Schema(description = "Its policy. What is absent is picked for each slot.")
-            PolicyForm policy) {
+            PolicyForm policy,
+
+            @Schema(description = "Its settlement terms; `null` if it pays at the close.") @Nullable
+            SettlementTermsForm settlement) {
 
         static CellView of(Cell cell) {
-            return new CellView(cell.id(), PolicyForm.of(cell.policy()));
+            return new CellView(
+                    cell.id(), PolicyForm.of(cell.policy()), SettlementTermsForm.of(cell.settlementTerms()));
         }
     }
 
@@ -75,15 +86,21 @@ class CellController {
     }
 
     @Operation(
-            summary = "Create a cell, or replace its policy",
-            description = "Slots that are already open keep their policy.")
+            summary = "Create a cell, or replace its settings",
+            description = "Slots that are already open keep their policy and settlement terms.")
     @ApiResponse(responseCode = "201", description = "Created.")
     @ApiResponse(responseCode = "200", description = "Updated.")
-    @Examples(@Example(file = "cell.json", summary = "A constant-power cell"))
+    @Examples({
+        @Example(file = "cell.json", summary = "A constant-power cell"),
+        @Example(file = "settling-cell.json", summary = "The same, paying for what is delivered")
+    })
     @Allow(CONTROL)
     @PutMapping(path = "/{cell}", consumes = APPLICATION_JSON_VALUE)
     ResponseEntity<CellView> saveCell(@PathVariable @Id String cell, @Valid @RequestBody CellForm form) {
-        Saved<Cell> saved = cells.save(new Cell(cell, PolicyForm.toPolicy(form.policy())));
+        Saved<Cell> saved = cells.save(new Cell(
+                cell,
+                PolicyForm.toPolicy(form.policy()),
+                form.settlement() == null ? null : form.settlement().toTerms()));
         return ResponseEntity.status(saved.created() ? 201 : 200).body(CellView.of(saved.value()));
     }
 

@@ -21,12 +21,15 @@ public record RelayResult(
         @Schema(description = "The same in dBm; `null` at 0 W.") @Nullable
         Double powerDbm,
 
-        @Schema(description = "The rate it delivers, in Mbps.")
+        @Schema(description = "The rate that it is to deliver, in Mbps.")
         double rateMbps,
 
-        @Schema(description = "What it is paid, in money.") double payment,
+        @Schema(description = "What it is paid for delivering that, in money.")
+        double payment,
 
-        @Schema(description = "The payment as the ledger has it, rounded up to millionths.")
+        @Schema(
+                description =
+                        "The payment, rounded up to millionths. Under settlement terms, the ledger gets the `settlement`'s amount instead.")
         long amountMicros,
 
         @Schema(

@@ -31,11 +31,24 @@ record RelaySlotView(
         OwnBid bid,
 
         @Schema(description = "Its result; `null` while the slot is open.") @Nullable
-        RelayResult result) {
+        RelayResult result,
+
+        @Schema(
+                description =
+                        "The reliability that the slot took for it; `null` once retention has dropped the snapshot.")
+        @Nullable
+        Double reliability,
+
+        @Schema(description = "The slot's settlement terms; `null` if it pays at its close.") @Nullable
+        SettlementTermsForm settlementTerms,
+
+        @Schema(description = "Once the slot is settled, with the relay's own payment alone.") @Nullable
+        SettlementView settlement) {
 
     @Schema(description = "A relay's own bid.")
     record OwnBid(
-            @Schema(description = "α, in money per watt.") double alpha,
+            @Schema(description = "α, in money per watt for one slot.")
+            double alpha,
 
             @Schema(description = "Whether it is the relay's standing bid.")
             boolean standing,
@@ -68,6 +81,9 @@ record RelaySlotView(
                                 bid.bid().alpha(),
                                 bid.standing(),
                                 Receipt.of(cell, slot.id().number(), bid)),
-                part.loss() == null ? RelayResult.of(slot, relay) : RelayResult.lost(part.loss()));
+                part.loss() == null ? RelayResult.of(slot, relay) : RelayResult.lost(part.loss()),
+                part.reliability(),
+                SettlementTermsForm.of(slot.settlementTerms()),
+                SettlementView.of(slot, relay::equals));
     }
 }

@@ -84,7 +84,8 @@ class SlotController {
 
     @Operation(
             summary = "Close a slot",
-            description = "Clears it and writes the ledger, once. Every repeat returns the same slot.")
+            description =
+                    "Clears it and writes the ledger, once; with settlement terms, the ledger waits for the report. Every repeat returns the same slot.")
     @ApiResponse(responseCode = "200", description = "The slot, `CLOSED` or `FAILED`.")
     @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.OVERLOADED})
     @Allow(CONTROL)

@@ -35,7 +35,45 @@ public record SlotView(
         @Schema(description = "The result, once `CLOSED`.") @Nullable
         OutcomeView outcome,
 
-        @Schema(description = "Why it `FAILED`.") @Nullable Problem problem) {
+        @Schema(description = "Why it `FAILED`.") @Nullable Problem problem,
+
+        @Schema(description = "The terms that it opened with; `null` if it pays at its close.") @Nullable
+        SettlementTermsForm settlementTerms,
+
+        @Schema(description = "While its winners wait for a report: when they will be paid in full without one.")
+        @Nullable
+        Instant reportDueAt,
+
+        @Schema(description = "What they were paid, once a report or the time-out has come.") @Nullable
+        SettlementView settlement) {
+
+    /** A slot that pays at its close. */
+    public SlotView(
+            String cell,
+            long slot,
+            Slot.State state,
+            Instant openedAt,
+            @Nullable Instant closesAt,
+            @Nullable Instant closedAt,
+            int bidCount,
+            @Nullable Integer engineVersion,
+            @Nullable OutcomeView outcome,
+            @Nullable Problem problem) {
+        this(
+                cell,
+                slot,
+                state,
+                openedAt,
+                closesAt,
+                closedAt,
+                bidCount,
+                engineVersion,
+                outcome,
+                problem,
+                null,
+                null,
+                null);
+    }
 
     public static SlotView of(Slot slot) {
         Optional<Result> result = Optional.ofNullable(slot.result());
@@ -51,6 +89,9 @@ public record SlotView(
                 result.map(Result::outcome).map(OutcomeView::of).orElse(null),
                 result.map(Result::failure)
                         .map(failure -> Problem.of(ProblemCode.named(failure.kind()), failure.detail()))
-                        .orElse(null));
+                        .orElse(null),
+                SettlementTermsForm.of(slot.settlementTerms()),
+                slot.reportDueAt(),
+                SettlementView.of(slot, relay -> true));
     }
 }

@@ -1,6 +1,7 @@
 package org.relayauctioneer.web.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import org.junit.jupiter.api.Test;
 import org.relayauctioneer.support.Client;
@@ -42,6 +43,28 @@ class MetricsTest {
                             .at("/build/version")
                             .asString())
                     .matches("\\d+\\.\\d+\\.\\d+.*");
+        }
+    }
+
+    @Test
+    void settlementsAreCountedAndWhatWasDeliveredIsAHistogram() {
+        try (Service service = Service.start(Store.SQLITE.newSettings())) {
+            Market market = Market.create(service.client()).settling("{}");
+            market.clear(1);
+            market.report(1, 50, 7).expect(200);
+            market.report(1, 50, 7).expect(200);
+            market.settling("{'reportWithinS':0.001}").clear(2);
+
+            await().untilAsserted(() -> assertThat(
+                            market.controller().get("/actuator/prometheus").text())
+                    .contains(
+                            "auctioneer_slots_settled_total{by=\"REPORT\"} 1.0",
+                            "auctioneer_slots_settled_total{by=\"TIME_OUT\"} 1.0",
+                            "auctioneer_slots_ended_total{state=\"CLOSED\"} 2.0",
+                            "auctioneer_delivered_share_percent_bucket{le=\"25.0\"} 0\n",
+                            "auctioneer_delivered_share_percent_bucket{le=\"50.0\"} 1\n",
+                            "auctioneer_delivered_share_percent_bucket{le=\"125.0\"} 1\n",
+                            "auctioneer_delivered_share_percent_bucket{le=\"150.0\"} 2\n"));
         }
     }
 }

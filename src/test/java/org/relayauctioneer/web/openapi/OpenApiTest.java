@@ -44,7 +44,8 @@ class OpenApiTest {
     @Test
     void everyExampleRuns() {
         // The examples of later steps assume the earlier ones, whatever order the document lists them in.
-        client.put("/api/v1/cells/north", Json.example("cell"));
+        client.put("/api/v1/cells/north", Json.example("settling-cell"));
+        client.put("/api/v1/cells/north/slots/2", Json.example("slot").put("close", true));
         client.put("/api/v1/cells/north/slots/1", Json.example("slot"));
         List<String> run = new ArrayList<>();
         api.get("paths")
@@ -55,7 +56,8 @@ class OpenApiTest {
                             int status = client.withHeader("Content-Type", type)
                                     .send(
                                             method.toUpperCase(Locale.ROOT),
-                                            withExampleParameters(path, operation),
+                                            withExampleParameters(
+                                                    path.replace("{slot}/delivery", "2/delivery"), operation),
                                             value.isString() ? value.asString() : value)
                                     .status();
                             assertThat(status).as(name).isBetween(200, 202);

@@ -46,6 +46,9 @@ class AccessTest {
             GET    /api/v1/cells/{cell}/slots/{slot}/relays/{relay} | relay
             PUT    /api/v1/cells/{cell}/bids/{relay}                | control relay
             DELETE /api/v1/cells/{cell}/bids/{relay}                | control relay
+            PUT    /api/v1/cells/{cell}/slots/{slot}/delivery       | control
+            GET    /api/v1/cells/{cell}/reliabilities               | control audit
+            GET    /api/v1/cells/{cell}/reliabilities/{relay}       | control audit relay
             GET    /api/v1/cells/{cell}/events                      | control audit relay other-relay
             GET    /api/v1/relays/{relay}/balance                   | control audit relay other-cell-control other-cell-audit other-cell-relay
             GET    /api/v1/ledger                                   | control audit other-cell-control other-cell-audit

@@ -24,7 +24,7 @@ public final class Channel {
 
     final RateCurve curve;
 
-    private final RelayTable relays;
+    final RelayTable relays;
     private final int currentRelay;
     private final double switchCost;
     private final Scheme scheme;

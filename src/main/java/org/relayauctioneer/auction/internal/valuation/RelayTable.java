@@ -26,6 +26,8 @@ public final class RelayTable {
 
     /** By relay: whether the scheme shuts it out. */
     final boolean[] barred;
+    /** By relay; null if all are 1. */
+    final double @Nullable [] reliabilities;
 
     public RelayTable(Terms terms, List<Relay> relays) {
         Policy policy = terms.policy();
@@ -37,6 +39,9 @@ public final class RelayTable {
         processingW = new double[relays.size()];
         interferencePrice = new double[relays.size()];
         barred = new boolean[relays.size()];
+        reliabilities = relays.stream().anyMatch(relay -> relay.effectiveReliability() < 1)
+                ? relays.stream().mapToDouble(Relay::effectiveReliability).toArray()
+                : null;
         double thresholdSinr = Units.linear(policy.selectionThresholdDb());
         for (int at = 0; at < relays.size(); at++) {
             Relay relay = relays.get(at);

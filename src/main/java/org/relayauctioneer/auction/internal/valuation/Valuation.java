@@ -81,8 +81,10 @@ public abstract sealed class Valuation permits ConstantPower, ConstantRate, Util
         if (needsNoRelay()) {
             return Choices.of(new int[0], new double[0], 0);
         }
-        return Choices.bounded(
+        Choices choices = Choices.bounded(
                 channel.links.relays(), floors(), link -> verdict(link).weight(), outsideWeight());
+        double[] reliabilities = channel.relays.reliabilities;
+        return reliabilities == null ? choices : choices.discounted(reliabilities);
     }
 
     /** The weight of leaving the destination without a relay. */

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.util.Comparator;
 import org.relayauctioneer.auction.Bid;
 import org.relayauctioneer.auction.Destination;
+import org.relayauctioneer.auction.Relay;
 import org.relayauctioneer.slot.Opening;
 import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.storage.Times;
@@ -25,15 +26,21 @@ public final class RequestDigest {
         digest.update(RECIPE);
         digest.update(snapshot.core());
         add(digest, opening.close() + " " + Times.microsOrNull(opening.closesAt()));
-        ByteBuffer alpha = ByteBuffer.allocate(Double.BYTES);
+        ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
         opening.bids().stream().sorted(Comparator.comparing(Bid::relay)).forEach(bid -> {
             add(digest, "\n" + bid.relay() + "\n");
-            digest.update(alpha.putDouble(0, bid.alpha()).array());
+            digest.update(number.putDouble(0, bid.alpha()).array());
         });
         for (Destination destination : opening.snapshot().destinations()) {
             if (destination.currentRelay() != null) {
                 // No id has a space, so this cannot be taken for a bid.
                 add(digest, "\ncurrentRelay " + destination.id() + " " + destination.currentRelay());
+            }
+        }
+        for (Relay relay : opening.snapshot().relays()) {
+            if (relay.reliability() != null) {
+                add(digest, "\nreliability " + relay.id() + " ");
+                digest.update(number.putDouble(0, relay.reliability()).array());
             }
         }
         return digest.digest();

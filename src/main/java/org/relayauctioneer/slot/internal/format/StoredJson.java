@@ -7,6 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
+import org.relayauctioneer.slot.Settlement;
+import org.relayauctioneer.slot.SettlementTerms;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.type.TypeReference;
@@ -14,13 +16,16 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Policies and outcomes as stored text. It has its own mapper, so that no setting of the web layer can change it.
+ * Policies, outcomes and settlements as stored text. It has its own mapper, so that no setting of the web layer can change it.
  *
  * <p>A field added to a stored form is nullable, and left out while it has no effect. So older data needs no migration,
  * and this reader, which refuses a field that it does not know, refuses only data that it would misread. A form's
  * {@code format} goes up only when a field changes its meaning.
  */
 public final class StoredJson {
+    /** What a stored policy holds. */
+    public record PolicyAndTerms(Policy policy, @Nullable SettlementTerms terms) {}
+
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -29,17 +34,24 @@ public final class StoredJson {
             .build();
 
     /** Every slot has a copy of its policy, and few differ. */
-    private static final LoadingCache<String, Policy> POLICIES = Caffeine.newBuilder()
+    private static final LoadingCache<String, PolicyAndTerms> POLICIES = Caffeine.newBuilder()
             .maximumSize(1000)
             .executor(Runnable::run)
-            .build(stored -> JSON.readValue(stored, StoredPolicy.class).toPolicy());
+            .build(stored -> {
+                StoredPolicy read = JSON.readValue(stored, StoredPolicy.class);
+                return new PolicyAndTerms(read.toPolicy(), read.toTerms());
+            });
 
     private static final TypeReference<Map<String, Double>> BY_DESTINATION = new TypeReference<>() {};
 
     private StoredJson() {}
 
-    public static String write(Policy policy) {
-        return JSON.writeValueAsString(StoredPolicy.of(policy));
+    public static String write(Policy policy, @Nullable SettlementTerms terms) {
+        return JSON.writeValueAsString(StoredPolicy.of(policy, terms));
+    }
+
+    public static String write(Settlement settlement) {
+        return JSON.writeValueAsString(StoredSettlement.of(settlement));
     }
 
     public static String write(Outcome outcome) {
@@ -50,7 +62,7 @@ public final class StoredJson {
         return JSON.writeValueAsString(StoredOutcome.directRates(outcome));
     }
 
-    public static Policy readPolicy(String stored) {
+    public static PolicyAndTerms readPolicy(String stored) {
         return UnreadableDataException.guard("policy", () -> POLICIES.get(stored));
     }
 
@@ -60,6 +72,12 @@ public final class StoredJson {
                 "outcome",
                 () -> JSON.readValue(stored, StoredOutcome.class)
                         .toOutcome(directRates == null ? Map.of() : JSON.readValue(directRates, BY_DESTINATION)));
+    }
+
+    public static Settlement readSettlement(String stored) {
+        return UnreadableDataException.guard(
+                "settlement",
+                () -> JSON.readValue(stored, StoredSettlement.class).toSettlement());
     }
 
     /** Data that names no format has the first. */

@@ -89,7 +89,7 @@ record StoredOutcome(
     static StoredOutcome of(Outcome outcome) {
         return new StoredOutcome(
                 FORMAT,
-                StoredPolicy.of(outcome.policy()),
+                StoredPolicy.of(outcome.policy(), null),
                 outcome.truthful(),
                 outcome.assignments().stream().map(StoredAssignment::of).toList(),
                 outcome.unassigned().stream().map(StoredUnassigned::of).toList(),

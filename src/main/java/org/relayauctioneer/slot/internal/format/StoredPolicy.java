@@ -10,6 +10,7 @@ import org.relayauctioneer.auction.Policy.Modem.Step;
 import org.relayauctioneer.auction.Rules;
 import org.relayauctioneer.radio.InterferenceModel;
 import org.relayauctioneer.radio.Scheme;
+import org.relayauctioneer.slot.SettlementTerms;
 
 /** A policy as it is stored. The names of its components and of their enum constants never change. */
 record StoredPolicy(
@@ -31,7 +32,8 @@ record StoredPolicy(
         @Nullable List<Double> alphaQuantiles,
         @Nullable StoredModem modem,
         @Nullable Double switchCost,
-        @Nullable Double directShare) {
+        @Nullable Double directShare,
+        @Nullable StoredTerms settlement) {
     private static final int FORMAT = 1;
 
     record StoredInterference(@Nullable InterferenceModel model, double price, double cap) {}
@@ -67,9 +69,12 @@ record StoredPolicy(
         }
     }
 
+    /** These are kept inside the policy, so that a replica which does not know them refuses it rather than pay in full. */
+    record StoredTerms(double tolerance, double reportWithinS, double forgivenessS) {}
+
     record StoredStep(double sinrDb, double bitsPerHz) {}
 
-    static StoredPolicy of(Policy policy) {
+    static StoredPolicy of(Policy policy, @Nullable SettlementTerms terms) {
         Policy.Interference interference = policy.interference();
         Policy.Modem modem = policy.modem();
         return new StoredPolicy(
@@ -91,7 +96,15 @@ record StoredPolicy(
                 policy.alphaQuantiles(),
                 modem == null ? null : StoredModem.of(modem),
                 policy.switchCost() == 0 ? null : policy.switchCost(),
-                policy.directShare() == Policy.DEFAULT_DIRECT_SHARE ? null : policy.directShare());
+                policy.directShare() == Policy.DEFAULT_DIRECT_SHARE ? null : policy.directShare(),
+                terms == null ? null : new StoredTerms(terms.tolerance(), terms.reportWithinS(), terms.forgivenessS()));
+    }
+
+    @Nullable
+    SettlementTerms toTerms() {
+        return settlement == null
+                ? null
+                : new SettlementTerms(settlement.tolerance(), settlement.reportWithinS(), settlement.forgivenessS());
     }
 
     Policy toPolicy() {

@@ -1,9 +1,7 @@
 package org.relayauctioneer.slot.internal.format;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Objects;
-import org.relayauctioneer.auction.Destination;
 import org.relayauctioneer.auction.Snapshot;
 
 /**
@@ -15,52 +13,67 @@ public final class StoredSnapshot {
 
     /** Adds each destination's current relay, as text that is empty for none. */
     private static final byte WITH_CURRENT_RELAYS = 2;
+    /** Adds those, and then each relay's reliability. */
+    private static final byte WITH_RELIABILITIES = 3;
 
     private final ByteBuffer core;
-    private final List<Destination> destinations;
+    private final Snapshot snapshot;
 
     public StoredSnapshot(Snapshot snapshot) {
-        core = SnapshotCore.write(snapshot);
-        destinations = snapshot.destinations();
+        this(SnapshotCore.write(snapshot), snapshot);
     }
 
-    /** The length of {@link #bytes}, without copying the links to find it. */
-    public int length() {
-        return 1 + core.limit() + added().limit();
+    private StoredSnapshot(ByteBuffer core, Snapshot snapshot) {
+        this.core = core;
+        this.snapshot = snapshot;
+    }
+
+    /** The stored form of a snapshot that differs from this one only in its reliabilities. Its links are not laid out again. */
+    public StoredSnapshot withReliabilitiesOf(Snapshot other) {
+        return new StoredSnapshot(core, other);
     }
 
     public byte[] bytes() {
-        ByteBuffer added = added();
-        return ByteBuffer.allocate(1 + core.limit() + added.limit())
-                .put(added.hasRemaining() ? WITH_CURRENT_RELAYS : CORE_ONLY)
+        byte format = format();
+        ByteBuffer added = ByteBuffer.allocate(snapshot.destinations().size() * Packing.MOST_BYTES_PER_ID
+                + snapshot.relays().size() * Double.BYTES);
+        if (format >= WITH_CURRENT_RELAYS) {
+            snapshot.destinations()
+                    .forEach(destination ->
+                            Packing.putText(added, Objects.requireNonNullElse(destination.currentRelay(), "")));
+        }
+        if (format >= WITH_RELIABILITIES) {
+            snapshot.relays().forEach(relay -> Packing.putOptional(added, relay.reliability()));
+        }
+        return ByteBuffer.allocate(1 + core.limit() + added.position())
+                .put(format)
                 .put(core())
-                .put(added)
+                .put(added.flip())
                 .array();
     }
 
-    private ByteBuffer added() {
-        ByteBuffer added = ByteBuffer.allocate(0);
-        if (destinations.stream().anyMatch(destination -> destination.currentRelay() != null)) {
-            added = ByteBuffer.allocate(destinations.size() * Packing.MOST_BYTES_PER_ID);
-            for (Destination destination : destinations) {
-                Packing.putText(added, Objects.requireNonNullElse(destination.currentRelay(), ""));
-            }
+    private byte format() {
+        if (snapshot.relays().stream().anyMatch(relay -> relay.reliability() != null)) {
+            return WITH_RELIABILITIES;
         }
-        return added.flip();
+        return snapshot.destinations().stream().anyMatch(destination -> destination.currentRelay() != null)
+                ? WITH_CURRENT_RELAYS
+                : CORE_ONLY;
     }
 
     public static Snapshot read(byte[] stored) {
         return UnreadableDataException.guard("snapshot", () -> {
-            ByteBuffer in = Packing.open("snapshot", stored, WITH_CURRENT_RELAYS);
-            Snapshot core = SnapshotCore.read(in);
-            return stored[0] < WITH_CURRENT_RELAYS
-                    ? core
-                    : core.withDestinations(destination -> {
-                        String current = Packing.getText(in);
-                        return current.isEmpty()
-                                ? destination
-                                : destination.toBuilder().currentRelay(current).build();
-                    });
+            ByteBuffer in = Packing.open("snapshot", stored, WITH_RELIABILITIES);
+            Snapshot read = SnapshotCore.read(in);
+            if (stored[0] >= WITH_CURRENT_RELAYS) {
+                read = read.withDestinations(destination -> {
+                    String current = Packing.getText(in);
+                    return current.isEmpty()
+                            ? destination
+                            : destination.toBuilder().currentRelay(current).build();
+                });
+            }
+            return stored[0] >= WITH_RELIABILITIES ? read.withReliabilities(relay -> Packing.getOptional(in)) : read;
         });
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.relayauctioneer.auction.Auction;
 import org.relayauctioneer.auction.Auctioneer;
 import org.relayauctioneer.auction.Outcome;
+import org.relayauctioneer.ledger.Credit;
 import org.relayauctioneer.ledger.Ledger;
 import org.relayauctioneer.slot.SealedBid;
 import org.relayauctioneer.slot.Slot;
@@ -61,15 +62,19 @@ final class Clearer {
                 Failure.Kind.INTERNAL_ERROR, "the slot could not be cleared; the service's log has the cause", now);
     }
 
-    /** Adds the event and the payments. Call it last, since readers of the ledger wait from here to the commit. */
+    /** Adds the event, and the payments unless they wait for a report. Call it last, since readers of the ledger wait from here to the commit. */
     void announceAndPay(Batch writes, Slot closed) {
         SlotId id = closed.id();
         events.append(writes, id, SlotEvent.Kind.CLOSED);
-        ledger.append(
-                writes,
-                id.cell(),
-                id.number(),
-                Results.credits(closed.outcome()),
-                requireNonNull(closed.result()).closedAt());
+        // A payment too large for the ledger throws here, so it fails the slot now even if it would be paid later.
+        List<Credit> credits = Results.credits(closed.outcome());
+        if (closed.settlementTerms() == null) {
+            ledger.append(
+                    writes,
+                    id.cell(),
+                    id.number(),
+                    credits,
+                    requireNonNull(closed.result()).closedAt());
+        }
     }
 }

@@ -16,17 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.relayauctioneer.slot.Background;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotChanged;
-import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
+import org.relayauctioneer.slot.internal.sql.SlotRows.Deadline;
 import org.relayauctioneer.storage.Database;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
- * Closes slots at their deadlines. Every replica sweeps the database for those coming up and sets a timer for each, so
- * a deadline does not depend on the replica that opened the slot. A cell's slots close one at a time, so that a cell
- * which is stalled, or has many slots due, takes only one thread.
+ * Closes slots at their deadlines, and pays in full those whose report is overdue. Every replica sweeps the database for
+ * deadlines coming up and sets a timer for each, so none depends on the replica that opened the slot. A cell's deadlines
+ * are met one at a time, so that a cell which is stalled, or has many slots due, takes only one thread.
  */
 @Component
 final class Deadlines {
@@ -42,28 +42,31 @@ final class Deadlines {
     private final Database database;
     private final SlotRows rows;
     private final SlotCloser closer;
+    private final SlotSettler settler;
     private final Clock clock;
     private final Background background = new Background("deadline", THREADS);
-    private final Set<SlotId> timed = ConcurrentHashMap.newKeySet();
-    /** By cell, the slots that are due. The first of each is being closed. */
-    private final Map<String, Queue<SlotId>> due = new HashMap<>();
+    private final Set<Deadline> timed = ConcurrentHashMap.newKeySet();
+    /** By cell, the deadlines that have come. The first of each is being met. */
+    private final Map<String, Queue<Deadline>> due = new HashMap<>();
 
-    Deadlines(Database database, SlotRows rows, SlotCloser closer, Clock clock) {
+    Deadlines(Database database, SlotRows rows, SlotCloser closer, SlotSettler settler, Clock clock) {
         this.database = database;
         this.rows = rows;
         this.closer = closer;
+        this.settler = settler;
         this.clock = clock;
     }
 
     @EventListener(ApplicationStartedEvent.class)
     void start() {
-        background.every(
-                SWEEP,
-                () -> database.read(() -> rows.dueBy(clock.instant().plus(HORIZON), MOST_PER_SWEEP))
-                        .forEach(soon -> setTimer(soon.id(), soon.closesAt())));
+        background.every(SWEEP, () -> {
+            Instant soon = clock.instant().plus(HORIZON);
+            database.read(() -> rows.closesDueBy(soon, MOST_PER_SWEEP)).forEach(this::setTimer);
+            database.read(() -> rows.reportsDueBy(soon, MOST_PER_SWEEP)).forEach(this::setTimer);
+        });
     }
 
-    /** A deadline sooner than the next sweep cannot wait for it. */
+    /** A close that is due before the next sweep cannot wait for it. A time-out can. */
     @EventListener
     void notice(SlotChanged change) {
         Slot slot = change.slot();
@@ -71,7 +74,7 @@ final class Deadlines {
         if (slot.result() == null
                 && closesAt != null
                 && closesAt.isBefore(clock.instant().plus(HORIZON))) {
-            setTimer(slot.id(), closesAt);
+            setTimer(new Deadline(slot.id(), false, closesAt));
         }
     }
 
@@ -80,43 +83,48 @@ final class Deadlines {
         background.close();
     }
 
-    private void setTimer(SlotId id, Instant closesAt) {
-        if (timed.add(id)) {
+    private void setTimer(Deadline deadline) {
+        if (timed.add(deadline)) {
             Instant now = clock.instant();
-            background.after(closesAt.isAfter(now) ? Duration.between(now, closesAt) : Duration.ZERO, () -> {
-                if (joinQueue(id)) {
-                    close(id);
-                }
-            });
+            background.after(
+                    deadline.time().isAfter(now) ? Duration.between(now, deadline.time()) : Duration.ZERO, () -> {
+                        if (joinQueue(deadline)) {
+                            meet(deadline);
+                        }
+                    });
         }
     }
 
-    private void close(SlotId id) {
+    private void meet(Deadline deadline) {
         try {
-            closer.close(id);
-            timed.remove(id);
+            if (deadline.forReport()) {
+                settler.timeOut(deadline.id());
+            } else {
+                closer.close(deadline.id());
+            }
+            timed.remove(deadline);
         } catch (RuntimeException | Error e) {
             // A later sweep finds the slot again.
-            background.after(RETRY, () -> timed.remove(id));
+            background.after(RETRY, () -> timed.remove(deadline));
             throw e;
         } finally {
-            leaveQueue(id).ifPresent(next -> background.after(Duration.ZERO, () -> close(next)));
+            leaveQueue(deadline.id().cell()).ifPresent(next -> background.after(Duration.ZERO, () -> meet(next)));
         }
     }
 
-    /** Returns whether the slot is first in its cell's queue. */
-    private synchronized boolean joinQueue(SlotId id) {
-        Queue<SlotId> queue = due.computeIfAbsent(id.cell(), cell -> new ArrayDeque<>());
-        queue.add(id);
+    /** Returns whether the deadline is first in its cell's queue. */
+    private synchronized boolean joinQueue(Deadline deadline) {
+        Queue<Deadline> queue = due.computeIfAbsent(deadline.id().cell(), cell -> new ArrayDeque<>());
+        queue.add(deadline);
         return queue.size() == 1;
     }
 
-    /** Returns the slot whose turn it is now. */
-    private synchronized Optional<SlotId> leaveQueue(SlotId id) {
-        Queue<SlotId> queue = requireNonNull(due.get(id.cell()));
+    /** Returns the deadline whose turn it is now. */
+    private synchronized Optional<Deadline> leaveQueue(String cell) {
+        Queue<Deadline> queue = requireNonNull(due.get(cell));
         queue.remove();
         if (queue.isEmpty()) {
-            due.remove(id.cell());
+            due.remove(cell);
         }
         return Optional.ofNullable(queue.peek());
     }

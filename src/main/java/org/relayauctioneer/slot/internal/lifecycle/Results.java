@@ -47,6 +47,14 @@ public final class Results {
     }
 
     static Slot ended(Slot slot, int bidCount, Result result) {
-        return new Slot(slot.id(), slot.policy(), slot.openedAt(), slot.closesAt(), bidCount, result);
+        return new Slot(
+                slot.id(),
+                slot.policy(),
+                slot.openedAt(),
+                slot.closesAt(),
+                bidCount,
+                result,
+                slot.settlementTerms(),
+                null);
     }
 }

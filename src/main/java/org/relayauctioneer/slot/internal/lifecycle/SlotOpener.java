@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relayauctioneer.auction.Auction;
+import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.slot.Opening;
 import org.relayauctioneer.slot.Saved;
 import org.relayauctioneer.slot.SealedBid;
@@ -19,6 +20,7 @@ import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.format.RequestDigest;
 import org.relayauctioneer.slot.internal.format.StoredJson;
+import org.relayauctioneer.slot.internal.format.StoredJson.PolicyAndTerms;
 import org.relayauctioneer.slot.internal.format.StoredSnapshot;
 import org.relayauctioneer.slot.internal.sql.BidRows;
 import org.relayauctioneer.slot.internal.sql.BidRows.StandingBid;
@@ -38,6 +40,7 @@ public final class SlotOpener {
     private final Database database;
     private final SlotTransactions transactions;
     private final Clearer clearer;
+    private final Learning learning;
     private final SlotRows slots;
     private final InputRows inputs;
     private final BidRows bids;
@@ -48,6 +51,7 @@ public final class SlotOpener {
             Database database,
             SlotTransactions transactions,
             Clearer clearer,
+            Learning learning,
             SlotRows slots,
             InputRows inputs,
             BidRows bids,
@@ -56,6 +60,7 @@ public final class SlotOpener {
         this.database = database;
         this.transactions = transactions;
         this.clearer = clearer;
+        this.learning = learning;
         this.slots = slots;
         this.inputs = inputs;
         this.bids = bids;
@@ -96,15 +101,21 @@ public final class SlotOpener {
                 return new Draft.AlreadyDone(database.read(() -> slots.load(id)));
             }
             String storedPolicy = before.get().storedPolicy();
-            Auction auction = Auction.of(StoredJson.readPolicy(storedPolicy), opening.snapshot());
-            auction.check(opening.bids());
+            PolicyAndTerms cell = StoredJson.readPolicy(storedPolicy);
             Instant now = Times.now(clock);
+            Snapshot snapshot = cell.terms() == null
+                    ? opening.snapshot()
+                    : learning.applyTo(opening.snapshot(), id.cell(), cell.terms(), now);
+            Auction auction = Auction.of(cell.policy(), snapshot);
+            auction.check(opening.bids());
             Slot open = new Slot(
                     id,
                     auction.policy(),
                     now,
                     opening.closesAt(),
                     opening.bids().size(),
+                    null,
+                    cell.terms(),
                     null);
             List<SealedBid> placed = Seals.forSlot(id, opening.bids(), Placer.CONTROLLER, now);
 
@@ -116,7 +127,9 @@ public final class SlotOpener {
                     bids.areStillStanding(checks, id.cell(), others, standing.get()));
             if (!opening.close()) {
                 return new Draft.Pending(
-                        open, slot -> new Change<>(id.cell(), checks, premises, leaveOpen(slot, placed)), () -> {});
+                        open,
+                        slot -> new Change<>(id.cell(), checks, premises, leaveOpen(slot, snapshot, placed)),
+                        () -> {});
             }
             List<SealedBid> counted = BidCount.counted(open, placed, standing.get(), now);
             return clearer.clear(
@@ -124,28 +137,45 @@ public final class SlotOpener {
                     auction,
                     counted,
                     now,
-                    closed -> new Change<>(id.cell(), checks, premises, closeAtOnce(closed, counted)));
+                    closed -> new Change<>(id.cell(), checks, premises, closeAtOnce(closed, snapshot, counted)));
         }
 
-        private Function<Batch, Slot> leaveOpen(Slot drafted, List<SealedBid> placed) {
+        private Function<Batch, Slot> leaveOpen(Slot drafted, Snapshot snapshot, List<SealedBid> placed) {
             Batch writes = database.batch();
-            inputs.insert(writes, drafted, opening.snapshot(), stored.bytes(), placed);
+            inputs.insert(
+                    writes,
+                    drafted,
+                    snapshot,
+                    stored.withReliabilitiesOf(snapshot).bytes(),
+                    placed);
             events.append(writes, id, SlotEvent.Kind.OPENED);
             bids.place(writes, id, placed);
             return batch -> {
                 // The time is taken under the lock, so that no standing bid placed before the slot existed seems late.
-                Slot slot =
-                        new Slot(id, drafted.policy(), Times.now(clock), drafted.closesAt(), drafted.bidCount(), null);
+                Slot slot = new Slot(
+                        id,
+                        drafted.policy(),
+                        Times.now(clock),
+                        drafted.closesAt(),
+                        drafted.bidCount(),
+                        null,
+                        drafted.settlementTerms(),
+                        null);
                 slots.insert(batch, slot, digest);
                 batch.then(writes);
                 return slot;
             };
         }
 
-        private Function<Batch, Slot> closeAtOnce(Slot closed, List<SealedBid> counted) {
+        private Function<Batch, Slot> closeAtOnce(Slot closed, Snapshot snapshot, List<SealedBid> counted) {
             Batch writes = database.batch();
             slots.insert(writes, closed, digest);
-            inputs.insert(writes, closed, opening.snapshot(), stored.bytes(), counted);
+            inputs.insert(
+                    writes,
+                    closed,
+                    snapshot,
+                    stored.withReliabilitiesOf(snapshot).bytes(),
+                    counted);
             events.append(writes, id, SlotEvent.Kind.OPENED);
             clearer.announceAndPay(writes, closed);
             return batch -> {

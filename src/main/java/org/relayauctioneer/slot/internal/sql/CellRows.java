@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.slot.Cell;
 import org.relayauctioneer.slot.internal.Refusals;
 import org.relayauctioneer.slot.internal.format.StoredJson;
+import org.relayauctioneer.slot.internal.format.StoredJson.PolicyAndTerms;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.CellScope;
 import org.relayauctioneer.storage.Database;
@@ -20,8 +21,10 @@ import org.springframework.stereotype.Component;
 /** The SQL of the cell table. */
 @Component
 public final class CellRows {
-    private static final RowMapper<Cell> CELL =
-            (row, number) -> new Cell(row.getString("id"), StoredJson.readPolicy(row.getString("policy")));
+    private static final RowMapper<Cell> CELL = (row, number) -> {
+        PolicyAndTerms stored = StoredJson.readPolicy(row.getString("policy"));
+        return new Cell(row.getString("id"), stored.policy(), stored.terms());
+    };
 
     private final Database database;
 
@@ -31,7 +34,7 @@ public final class CellRows {
 
     /** Returns whether the cell is new. */
     public boolean save(Cell cell) {
-        String policy = StoredJson.write(cell.policy());
+        String policy = StoredJson.write(cell.policy(), cell.settlementTerms());
         int created = database.sql(
                         "INSERT INTO cell (id, policy) VALUES (?, ?) ON CONFLICT DO NOTHING", cell.id(), policy)
                 .update();

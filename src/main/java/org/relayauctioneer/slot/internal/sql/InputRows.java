@@ -114,11 +114,11 @@ public final class InputRows {
                 .optional());
     }
 
+    /** Spares slots that are waiting for a report. */
     public int dropClosedBefore(Instant time, int limit) {
-        return database.sql(
-                        "DELETE FROM slot_input WHERE (cell, slot) IN (SELECT cell, slot FROM slot_input WHERE closed_at < ? LIMIT ?)",
-                        Times.micros(time),
-                        limit)
-                .update();
+        return database.sql("""
+ DELETE FROM slot_input WHERE (cell, slot) IN (
+     SELECT cell, slot FROM slot_input JOIN slot s USING (cell, slot)
+     WHERE slot_input.closed_at < ? AND s.report_due_at IS NULL LIMIT ?)""", Times.micros(time), limit).update();
     }
 }

@@ -17,7 +17,9 @@ import org.relayauctioneer.slot.Slot.Failure;
 import org.relayauctioneer.slot.Slot.Result;
 import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.slot.internal.Refusals;
+import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.format.StoredJson;
+import org.relayauctioneer.slot.internal.format.StoredJson.PolicyAndTerms;
 import org.relayauctioneer.slot.internal.format.UnreadableDataException;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
@@ -33,7 +35,9 @@ public final class SlotRows {
     private static final int PAGE_BYTES = 4 << 20;
 
     private static final String RESULT =
-            "state, closed_at, bid_count, engine_version, outcome, direct_rates, failure, failure_detail";
+            "state, closed_at, bid_count, engine_version, outcome, direct_rates, failure, failure_detail, report_due_at, settlement, settlement_seal";
+
+    private static final PolicyAndTerms STAND_IN = new PolicyAndTerms(Policy.DEFAULT, null);
 
     static final String COLUMNS = """
             s.*, coalesce(s.bid_count, (SELECT count(*) FROM slot_bid b WHERE b.cell = s.cell AND b.slot = s.slot)) AS bids
@@ -48,15 +52,15 @@ public final class SlotRows {
     @SuppressWarnings("ArrayRecordComponent")
     public record BeforeOpening(String storedPolicy, byte @Nullable [] digest) {}
 
-    /** Whether a slot is open, and until when. */
-    public record Status(boolean open, @Nullable Instant closesAt) {
+    /** Whether a slot is open and until when, or else whether it waits for a report. */
+    public record Status(boolean open, @Nullable Instant closesAt, boolean awaitsReport) {
         public boolean takesBidsAt(Instant time) {
             return open && (closesAt == null || closesAt.isAfter(time));
         }
     }
 
-    /** An open slot and when it is to close. */
-    public record Deadline(SlotId id, Instant closesAt) {}
+    /** When an open slot is to close, or when a closed one is to be paid without a report. */
+    public record Deadline(SlotId id, boolean forReport, Instant time) {}
 
     private final Database database;
 
@@ -104,7 +108,7 @@ public final class SlotRows {
     /** For a slot whose stored policy may be damaged. The default stands in for it. */
     public Slot loadWithoutPolicy(SlotId id) {
         return database.sql("SELECT " + COLUMNS + " FROM slot s WHERE cell = ? AND slot = ?", id.cell(), id.number())
-                .query((row, number) -> slot(row, Policy.DEFAULT))
+                .query((row, number) -> slot(row, STAND_IN))
                 .single();
     }
 
@@ -112,8 +116,9 @@ public final class SlotRows {
         return required(
                 id,
                 batch.queryOne(
-                        "SELECT state = 'OPEN', closes_at FROM slot WHERE cell = ? AND slot = ?",
-                        (row, number) -> new Status(row.getBoolean(1), Times.instantOrNull(row, "closes_at")),
+                        "SELECT state = 'OPEN', closes_at, report_due_at IS NOT NULL FROM slot WHERE cell = ? AND slot = ?",
+                        (row, number) ->
+                                new Status(row.getBoolean(1), Times.instantOrNull(row, "closes_at"), row.getBoolean(3)),
                         id.cell(),
                         id.number()));
     }
@@ -125,7 +130,7 @@ public final class SlotRows {
                 slot.id().cell(),
                 slot.id().number(),
                 requestDigest,
-                StoredJson.write(slot.policy()),
+                StoredJson.write(slot.policy(), slot.settlementTerms()),
                 Times.micros(slot.openedAt()),
                 Times.microsOrNull(slot.closesAt()));
         batch.update(
@@ -134,7 +139,7 @@ public final class SlotRows {
                 values.toArray());
     }
 
-    /** Writes the result of a slot that was open. */
+    /** Writes the result of a stored slot, and its settlement if it has one. */
     public void recordResult(Batch batch, Slot slot) {
         List<@Nullable Object> values = resultColumns(slot);
         String sql = "UPDATE slot SET (" + RESULT + ") = " + Database.placeholders(values.size())
@@ -167,13 +172,36 @@ public final class SlotRows {
                 count < sizes.size() ? Long.valueOf(slots.get(count - 1).id().number()) : null);
     }
 
-    public List<Deadline> dueBy(Instant time, int limit) {
-        return database.sql(
-                        "SELECT cell, slot, closes_at FROM slot WHERE state = 'OPEN' AND closes_at <= ? ORDER BY closes_at LIMIT ?",
-                        Times.micros(time),
-                        limit)
-                .query((row, number) -> new Deadline(id(row), Times.instant(row.getLong("closes_at"))))
+    public List<Deadline> closesDueBy(Instant time, int limit) {
+        return deadlines(
+                "SELECT cell, slot, closes_at FROM slot WHERE state = 'OPEN' AND closes_at <= ? ORDER BY closes_at LIMIT ?",
+                false,
+                time,
+                limit);
+    }
+
+    public List<Deadline> reportsDueBy(Instant time, int limit) {
+        return deadlines(
+                "SELECT cell, slot, report_due_at FROM slot WHERE report_due_at <= ? ORDER BY report_due_at LIMIT ?",
+                true,
+                time,
+                limit);
+    }
+
+    private List<Deadline> deadlines(String sql, boolean forReport, Instant time, int limit) {
+        return database.sql(sql, Times.micros(time), limit)
+                .query((row, number) -> new Deadline(id(row), forReport, Times.instant(row.getLong(3))))
                 .list();
+    }
+
+    /** Whether a settled slot's stored settlement is still the one that was sealed. */
+    public boolean hasIntactSettlement(SlotId id) {
+        return database.sql(
+                        "SELECT settlement, settlement_seal FROM slot WHERE cell = ? AND slot = ?",
+                        id.cell(),
+                        id.number())
+                .query((row, number) -> Seals.ofSettlement(id, row.getString(1)).equals(row.getString(2)))
+                .single();
     }
 
     public long countOpen() {
@@ -189,20 +217,23 @@ public final class SlotRows {
         } catch (UnreadableDataException e) {
             // A slot that failed because its policy is damaged must still show that it failed.
             if (Failure.Kind.INTERNAL_ERROR.name().equals(row.getString("failure"))) {
-                return slot(row, Policy.DEFAULT);
+                return slot(row, STAND_IN);
             }
             throw e;
         }
     }
 
-    private static Slot slot(ResultSet row, Policy policy) throws SQLException {
+    private static Slot slot(ResultSet row, PolicyAndTerms stored) throws SQLException {
+        String settlement = row.getString("settlement");
         return new Slot(
                 id(row),
-                policy,
+                stored.policy(),
                 Times.instant(row.getLong("opened_at")),
                 Times.instantOrNull(row, "closes_at"),
                 row.getInt("bids"),
-                result(row));
+                result(row),
+                stored.terms(),
+                settlement == null ? null : StoredJson.readSettlement(settlement));
     }
 
     private static <T> Supplier<T> required(SlotId id, Supplier<Optional<T>> found) {
@@ -213,6 +244,7 @@ public final class SlotRows {
     private static List<@Nullable Object> resultColumns(Slot slot) {
         Optional<Result> result = Optional.ofNullable(slot.result());
         Optional<Failure> failure = result.map(Result::failure);
+        Optional<String> settlement = Optional.ofNullable(slot.settlement()).map(StoredJson::write);
         return new ArrayList<>(Arrays.asList(
                 slot.state().name(),
                 result.map(Result::closedAt).map(Times::micros).orElse(null),
@@ -221,7 +253,10 @@ public final class SlotRows {
                 result.map(Result::outcome).map(StoredJson::write).orElse(null),
                 result.map(Result::outcome).map(StoredJson::writeDirectRates).orElse(null),
                 failure.map(why -> why.kind().name()).orElse(null),
-                failure.map(Failure::detail).orElse(null)));
+                failure.map(Failure::detail).orElse(null),
+                Times.microsOrNull(slot.reportDueAt()),
+                settlement.orElse(null),
+                settlement.map(stored -> Seals.ofSettlement(slot.id(), stored)).orElse(null)));
     }
 
     private static SlotId id(ResultSet row) throws SQLException {

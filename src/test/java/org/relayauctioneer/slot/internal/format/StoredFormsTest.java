@@ -21,7 +21,7 @@ import org.relayauctioneer.support.Samples;
 import tools.jackson.databind.node.ObjectNode;
 
 class StoredFormsTest {
-    private static final String POLICY = StoredJson.write(Policy.DEFAULT);
+    private static final String POLICY = StoredJson.write(Policy.DEFAULT, null);
 
     /** If a new field shows here, older replicas would refuse every slot. Store it as null while it has its default. */
     @Test
@@ -38,7 +38,7 @@ class StoredFormsTest {
                 List.of(new Outcome.Unassigned("d2", Outcome.Reason.PRICED_OUT, "dear", 0.5)),
                 new Outcome.Totals(2, 3, 4, 5));
 
-        assertThat(StoredJson.write(outcome.policy())).isEqualTo(policy);
+        assertThat(StoredJson.write(outcome.policy(), null)).isEqualTo(policy);
         assertThat(StoredJson.write(outcome))
                 .isEqualTo(json(
                         "{'format':1,'policy':%s,'truthful':true,'assignments':[{'destination':'d1','relay':'r1','powerW':1.0,"
@@ -49,14 +49,17 @@ class StoredFormsTest {
     }
 
     @Test
-    void aSnapshotTakesTheSecondFormatOnlyIfItNamesACurrentRelay() {
+    void aSnapshotTakesTheEarliestFormatThatHoldsIt() {
+        Relay plain = Samples.RELAY.withReliability(null);
         Destination unserved =
                 Samples.DESTINATION.toBuilder().currentRelay(null).build();
 
-        assertThat(new StoredSnapshot(Samples.snapshot(Samples.RELAY, unserved)).bytes())
+        assertThat(new StoredSnapshot(Samples.snapshot(plain, unserved)).bytes())
                 .startsWith(1);
-        assertThat(new StoredSnapshot(Samples.snapshot(Samples.RELAY, Samples.DESTINATION)).bytes())
+        assertThat(new StoredSnapshot(Samples.snapshot(plain, Samples.DESTINATION)).bytes())
                 .startsWith(2);
+        assertThat(new StoredSnapshot(Samples.snapshot(Samples.RELAY, unserved)).bytes())
+                .startsWith(3);
     }
 
     @ParameterizedTest
@@ -92,13 +95,13 @@ class StoredFormsTest {
 
         assertThat(read.destinations()).isEqualTo(destinations);
         assertThat(new StoredSnapshot(read).bytes()).isEqualTo(stored);
-        assertThat(new StoredSnapshot(read).length()).isEqualTo(stored.length);
     }
 
     @Test
     void aPolicyThatNamesNoFormatHasTheFirst() {
         assertThat(POLICY).startsWith("{\"format\":1,");
-        assertThat(StoredJson.readPolicy(POLICY.replace("\"format\":1,", ""))).isEqualTo(Policy.DEFAULT);
+        assertThat(StoredJson.readPolicy(POLICY.replace("\"format\":1,", "")).policy())
+                .isEqualTo(Policy.DEFAULT);
     }
 
     @ParameterizedTest
