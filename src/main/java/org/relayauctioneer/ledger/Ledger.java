@@ -3,10 +3,14 @@ package org.relayauctioneer.ledger;
 import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.storage.Batch;
@@ -14,6 +18,7 @@ import org.relayauctioneer.storage.CellScope;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.storage.Database.Lock;
 import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.storage.Period;
 import org.relayauctioneer.storage.Times;
 import org.springframework.stereotype.Component;
 
@@ -21,11 +26,25 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Ledger {
 
+    /** An entry must be written within this long of the time that it bears, which is what lets a period become final. */
+    public static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
+
+    /** The second minute allows for a commit that stalls for 30 s, and for replicas whose clocks differ by as much. */
+    private static final Duration FINAL_AFTER = LONGEST_DELAY.multipliedBy(2);
+
+    private static final int ENTRIES_AT_ONCE = 10_000;
+
     /** Which entries to list; a null matches all. */
     public record Filter(
             CellScope scope,
             @Nullable String cell,
-            @Nullable String relay) {}
+            @Nullable String relay,
+            Period period) {
+        /** Entries of any time. */
+        public Filter(CellScope scope, @Nullable String cell, @Nullable String relay) {
+            this(scope, cell, relay, Period.ALWAYS);
+        }
+    }
 
     private final Database database;
 
@@ -91,10 +110,26 @@ public final class Ledger {
         return filter.cell() == null ? settledId() : highestId();
     }
 
-    /** Entries in id order, after one id and up to a {@link #settledId}. */
+    /** Whether a period can gain no more entries. Ask before reading it. */
+    public static boolean isFinal(Period period, Instant now) {
+        Instant end = period.to();
+        return end != null && !now.isBefore(end.plus(FINAL_AFTER));
+    }
+
+    /**
+     * Entries that follow the one with this id, up to a {@link #settledId}. They are in order of id, or with a period, in
+     * order of time and then id. Either order is that of an index, so a page takes no longer as the ledger grows.
+     */
     public Page<Entry, Long> page(Filter filter, long after, long settledId, int limit) {
-        List<Object> parameters = new ArrayList<>(List.of(after, settledId));
-        StringBuilder sql = new StringBuilder("SELECT * FROM ledger_entry WHERE id > ? AND id <= ?");
+        boolean byTime = !filter.period().equals(Period.ALWAYS);
+        List<Object> parameters = new ArrayList<>(byTime ? rangeByTime(filter.period(), after) : List.of(after));
+        StringBuilder sql = new StringBuilder(
+                byTime
+                        ? "SELECT * FROM ledger_entry" + database.indexedBy("ledger_by_time")
+                                + " WHERE (entered_at, id) > (?, ?) AND entered_at < ?"
+                        : "SELECT * FROM ledger_entry WHERE id > ?");
+        sql.append(" AND id <= ?");
+        parameters.add(settledId);
         sql.append(filter.scope().condition("cell", parameters));
         if (filter.cell() != null) {
             sql.append(" AND cell = ?");
@@ -104,8 +139,39 @@ public final class Ledger {
             sql.append(" AND relay = ?");
             parameters.add(filter.relay());
         }
+        sql.append(byTime ? " ORDER BY entered_at, id LIMIT ?" : " ORDER BY id LIMIT ?");
         parameters.add(limit + 1);
-        return Page.of(entries(sql + " ORDER BY id LIMIT ?", parameters.toArray()), limit, Entry::id);
+        return Page.of(entries(sql.toString(), parameters.toArray()), limit, Entry::id);
+    }
+
+    /**
+     * What each relay earned by the entries that match, in order of relay. It adds up pages, so no one query runs for long,
+     * and a sum can pass 64 bits.
+     */
+    public Page<Balance, String> statement(Filter filter, String afterRelay, int limit) {
+        long settledId = settledId(filter);
+        NavigableMap<String, Balance> first = new TreeMap<>();
+        for (Long next = 0L; next != null; ) {
+            Page<Entry, Long> page = page(filter, next, settledId, ENTRIES_AT_ONCE);
+            for (Entry entry : page.items()) {
+                if (entry.relay().compareTo(afterRelay) > 0) {
+                    first.merge(
+                            entry.relay(),
+                            new Balance(entry.relay(), BigInteger.valueOf(entry.amountMicros()), 1),
+                            Balance::plus);
+                }
+                // One relay beyond the page shows that more follow.
+                if (first.size() - 1 > limit) {
+                    first.pollLastEntry();
+                }
+            }
+            next = page.next();
+        }
+        return Page.of(List.copyOf(first.values()), limit, Balance::relay);
+    }
+
+    public Optional<Entry> find(long id) {
+        return entries("SELECT * FROM ledger_entry WHERE id = ?", id).stream().findFirst();
     }
 
     public List<Entry> entriesOf(String cell, long slot) {
@@ -129,6 +195,14 @@ public final class Ledger {
                 .earnedMicros()
                 .longValueExact();
         return earned > Long.MAX_VALUE - credit.amountMicros();
+    }
+
+    /** The time and id to continue after, and the time to stop at. After no entry, or one before the period, it starts at its beginning. */
+    private List<Object> rangeByTime(Period period, long after) {
+        long time = find(after).map(entry -> Times.micros(entry.at())).orElse(Long.MIN_VALUE);
+        return time > Long.MIN_VALUE && time >= period.fromMicros()
+                ? List.of(time, after, period.toMicros())
+                : List.of(period.fromMicros(), 0L, period.toMicros());
     }
 
     private long highestId() {

@@ -14,6 +14,7 @@ import org.relayauctioneer.ledger.LedgerOverflowException;
 import org.relayauctioneer.slot.Slot.Failure;
 import org.relayauctioneer.slot.Slot.Result;
 import org.relayauctioneer.slot.SlotException.Kind;
+import org.relayauctioneer.slot.internal.Refusals;
 import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.format.UnreadableDataException;
 import org.relayauctioneer.slot.internal.lifecycle.LedgerCheck;
@@ -62,9 +63,10 @@ public final class Auditor {
                         List.of("the slot failed because it could not be cleared, so it cannot be checked");
                 return new Audit(stored.engineVersion(), unchecked, unchecked, ledgerCheck.findings(slot));
             }
-            Inputs from = inputs.load(id, memory)
-                    .orElseThrow(() -> new SlotException(
-                            Kind.INPUTS_DROPPED, "the snapshot and bids of " + id + " are no longer kept"));
+            if (kindOf(stored) == Failure.Kind.CANCELLED) {
+                return new Audit(stored.engineVersion(), List.of(), List.of(), ledgerCheck.findings(slot));
+            }
+            Inputs from = inputs.load(id, memory).orElseThrow(() -> Refusals.inputsDropped(id));
             List<SealedBid> counted = Objects.requireNonNullElse(from.countedBids(), List.of());
             Result rerun = Results.clear(engine, auctionOf(slot, from, counted), counted, stored.closedAt());
             return new Audit(

@@ -3,6 +3,7 @@ package org.relayauctioneer.slot;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -69,9 +70,7 @@ public final class Bids {
         BooleanSupplier placed = bids.place(writes, id, sealed);
         return database.write(() -> {
             checks.send();
-            if (!status.get().takesBidsAt(clock.instant())) {
-                throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
-            }
+            requireBidding(id, status.get());
             if (!isInSnapshot.getAsBoolean()) {
                 throw Refusals.unknownRelay(id, bid.relay());
             }
@@ -81,6 +80,30 @@ public final class Bids {
             }
             return sealed.get(0);
         });
+    }
+
+    /** Withdraws a relay's bid for one slot, if it has one. Its standing bid then counts there. */
+    public void withdraw(SlotId id, String relay) {
+        Batch checks = gate.enter(id.cell());
+        Supplier<SlotRows.Status> status = slots.status(checks, id);
+        database.write(
+                () -> {
+                    checks.send();
+                    requireBidding(id, status.get());
+                    return bids.withdraw(id, relay);
+                },
+                withdrawn -> withdrawn > 0);
+    }
+
+    /** A relay's standing bid, unless it has run out. Only that relay may be shown it. */
+    public Optional<StandingBid> standing(String cell, String relay) {
+        Batch reads = database.batch();
+        cells.requireExisting(reads, cell);
+        Supplier<List<StandingBid>> found = bids.standing(reads, cell, List.of(relay));
+        database.fetch(reads);
+        return found.get().stream()
+                .filter(bid -> bid.isInForceAt(clock.instant()))
+                .findFirst();
     }
 
     /** Places or replaces the bid that counts in every slot of the cell where the relay has no other. */
@@ -121,6 +144,12 @@ public final class Bids {
         Instant now = Times.now(clock);
         List<SlotId> overdue = bids.overdueSlotsCountingOn(cell, relay, now);
         return new StandingChange<>(overdue.isEmpty() ? change.apply(now) : null, overdue);
+    }
+
+    private void requireBidding(SlotId id, SlotRows.Status status) {
+        if (!status.takesBidsAt(clock.instant())) {
+            throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
+        }
     }
 
     private static SlotException placedByRelay(Bid bid) {

@@ -59,7 +59,8 @@ public record Slot(
             IRREPLACEABLE_RELAY,
             LEDGER_OVERFLOW,
             /** The engine threw, or what was stored for the slot is damaged. */
-            INTERNAL_ERROR
+            INTERNAL_ERROR,
+            CANCELLED
         }
     }
 

@@ -15,7 +15,8 @@ public final class SlotException extends RuntimeException {
         BID_PLACED_BY_RELAY,
         INPUTS_DROPPED,
         SLOT_SETTLED,
-        NO_SETTLEMENT
+        NO_SETTLEMENT,
+        SLOT_DROPPED
     }
 
     private final Kind kind;

@@ -3,6 +3,7 @@ package org.relayauctioneer.storage;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Writes to a cell that were worked out without its lock. They are made under it, if what they rest on still holds.
@@ -16,6 +17,15 @@ public record Change<T>(
         String cell, boolean large, Batch checks, List<BooleanSupplier> premises, Function<Batch, T> write) {
     public Change(String cell, Batch checks, List<BooleanSupplier> premises, Function<Batch, T> write) {
         this(cell, false, checks, premises, write);
+    }
+
+    /** The same change with one more premise. */
+    public Change<T> requiring(BooleanSupplier premise) {
+        return new Change<>(
+                cell,
+                checks,
+                Stream.concat(premises.stream(), Stream.of(premise)).toList(),
+                write);
     }
 
     /**

@@ -58,6 +58,14 @@ public final class Database {
         return vendor instanceof Sqlite;
     }
 
+    /**
+     * Follows a table's name in a query, to say which index to read it by. SQLite keeps no statistics here, and would
+     * prefer any index that matches an equality, even if it must then sort a cell's whole history.
+     */
+    public String indexedBy(String index) {
+        return vendor instanceof Sqlite ? " INDEXED BY " + index : "";
+    }
+
     /** Runs queries, each on the latest committed data. */
     public <T> T read(Supplier<T> queries) {
         return outages.guard(queries);

@@ -20,6 +20,9 @@ public class PublicClassesTest {
     private static final Set<String> NEW_PUBLIC_CLASSES = Set.of(
             "auction.Policy$Modem$Step",
             "slot.Delivery",
+            "slot.SlotQuery",
+            "slot.StandingBid",
+            "storage.Period",
             "slot.Reliability",
             "slot.Settlement",
             "slot.Settlement$Payment",

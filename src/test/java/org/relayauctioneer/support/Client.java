@@ -3,14 +3,19 @@ package org.relayauctioneer.support;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
 
 /** Calls a service on loopback. A body is bytes, a publisher, or anything whose {@code toString} is the text. */
 public record Client(int port, Map<String, String> headers) {
@@ -34,6 +39,19 @@ public record Client(int port, Map<String, String> headers) {
 
     public Reply get(String path) {
         return send("GET", path, null);
+    }
+
+    /** The items of every page of a list. The path must have a query. */
+    public List<JsonNode> allPages(String path) {
+        List<JsonNode> items = new ArrayList<>();
+        for (String after = ""; ; ) {
+            JsonNode page = get(path + after).expect(200);
+            page.get("items").forEach(items::add);
+            if (page.get("next").isNull()) {
+                return items;
+            }
+            after = "&after=" + URLEncoder.encode(page.get("next").asString(), StandardCharsets.UTF_8);
+        }
     }
 
     public Reply post(String path, Object body) {

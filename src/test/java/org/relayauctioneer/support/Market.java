@@ -2,7 +2,6 @@ package org.relayauctioneer.support;
 
 import static org.relayauctioneer.support.Json.json;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.relayauctioneer.web.security.Scope;
@@ -99,15 +98,7 @@ public record Market(Client service, String cell) {
     }
 
     public List<JsonNode> ledger() {
-        List<JsonNode> entries = new ArrayList<>();
-        for (String after = "0"; !after.equals("null"); ) {
-            JsonNode page = auditor()
-                    .get("/api/v1/ledger?cell=" + cell + "&after=" + after)
-                    .expect(200);
-            page.get("items").forEach(entries::add);
-            after = page.get("next").toString();
-        }
-        return entries;
+        return auditor().allPages("/api/v1/ledger?cell=" + cell);
     }
 
     public Reply standingBid(int relay, double alpha) {
@@ -141,5 +132,9 @@ public record Market(Client service, String cell) {
                 .expect(200)
                 .get("reliability")
                 .asDouble();
+    }
+
+    public Reply cancel(long slot) {
+        return controller().post(path("/slots/" + slot + "/cancel"), null);
     }
 }

@@ -21,9 +21,18 @@ public record Service(ConfigurableApplicationContext context) implements AutoClo
 
     /** Starts one in which this bean, such as an engine or a clock, takes the place of the service's own. */
     public static <T> Service startWith(Class<T> type, T standIn, String... settings) {
+        return startWith(Map.of(type, standIn), settings);
+    }
+
+    @SuppressWarnings("unchecked")
+    public static Service startWith(Map<Class<?>, Object> standIns, String... settings) {
         SpringApplication application = new SpringApplication(RelayAuctioneer.class);
-        application.addInitializers((GenericApplicationContext context) ->
-                context.registerBean("standIn", type, () -> standIn, bean -> bean.setPrimary(true)));
+        application.addInitializers(
+                (GenericApplicationContext context) -> standIns.forEach((type, standIn) -> context.registerBean(
+                        "standIn" + type.getSimpleName(),
+                        (Class<Object>) type,
+                        () -> standIn,
+                        bean -> bean.setPrimary(true))));
         return start(application, settings);
     }
 

@@ -1,14 +1,17 @@
 package org.relayauctioneer.web;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -150,6 +153,50 @@ class FuzzTest {
             statuses.add(reply.status());
         }
         assertThat(statuses).contains(400).anyMatch(status -> status < 300);
+    }
+
+    @Test
+    void noQueryOfAStoredRouteGetsAServerError(Client client) {
+        client.put("/api/v1/cells/queried", Json.example("cell"));
+        client.put("/api/v1/cells/queried/slots/1", Json.example("slot").put("close", true));
+        List<String> values = List.of(
+                "2030-01-31",
+                "2030-01-31T08:00:00.5+02:00",
+                "0000-01-01T00:00+18:00",
+                "9999-12-31T23:59:59.999999999-18:00",
+                "1",
+                "-1",
+                "9223372036854775807",
+                "true",
+                "OPEN",
+                "r2",
+                "queried",
+                "");
+        Random random = new Random(1);
+        Set<String> tried = new TreeSet<>();
+        client.get("/v3/api-docs").expect(200).get("paths").forEachEntry((path, methods) -> {
+            List<String> names = methods.at("/get/parameters")
+                    .valueStream()
+                    .filter(each -> each.get("in").asString().equals("query"))
+                    .map(each -> each.get("name").asString())
+                    .toList();
+            for (int run = 0; run < RUNS && !names.isEmpty() && !path.endsWith("/events"); run++) {
+                StringJoiner query = new StringJoiner("&", "?", "");
+                for (int count = random.nextInt(1, 4); count > 0; count--) {
+                    String name = names.get(random.nextInt(names.size()));
+                    String value = values.get(random.nextInt(values.size()));
+                    query.add(name + "="
+                            + URLEncoder.encode(random.nextInt(3) == 0 ? damage(value, random) : value, UTF_8));
+                    tried.add(name);
+                }
+                Reply reply = client.get(path.replace("{cell}", "queried").replace("{relay}", "r2") + query);
+                assertThat(reply.status())
+                        .as("%s for %s%s", reply.text(), path, query)
+                        .isIn(200, 400);
+            }
+        });
+
+        assertThat(tried).contains("from", "to", "state", "newestFirst", "cell", "after");
     }
 
     private static String damage(String text, Random random) {

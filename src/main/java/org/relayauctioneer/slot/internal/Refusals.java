@@ -16,6 +16,16 @@ public final class Refusals {
         return new SlotException(Kind.UNKNOWN_SLOT, "there is no " + id);
     }
 
+    public static SlotException droppedSlot(SlotId id) {
+        return new SlotException(
+                Kind.SLOT_DROPPED,
+                "retention has dropped " + id + "; its ledger entries remain, and its number cannot be used again");
+    }
+
+    public static SlotException inputsDropped(SlotId id) {
+        return new SlotException(Kind.INPUTS_DROPPED, "the snapshot and bids of " + id + " are no longer kept");
+    }
+
     public static SlotException unknownRelay(SlotId id, String relay) {
         return new SlotException(Kind.UNKNOWN_RELAY, "relay " + relay + " is not in the snapshot of " + id);
     }

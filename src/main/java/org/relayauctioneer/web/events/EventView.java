@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotEvent;
@@ -43,7 +44,13 @@ record EventView(
         SettlementTermsForm settlementTerms,
 
         @Schema(description = "On settling: the payments. A relay gets only its own.") @Nullable
-        SettlementView settlement) {
+        SettlementView settlement,
+
+        @Schema(
+                description =
+                        "On opening, to a relay: whether it is in the snapshot, and so can bid. Absent once retention has dropped the snapshot.")
+        @Nullable
+        Boolean inSnapshot) {
 
     static String nameOf(SlotEvent.Kind kind) {
         return switch (kind) {
@@ -55,7 +62,7 @@ record EventView(
 
     static EventView of(SlotEvent event, Caller caller) {
         return switch (event.kind()) {
-            case OPENED -> opened(event.slot());
+            case OPENED -> opened(event.slot(), event.relays(), caller);
             case CLOSED -> ended(event.slot(), caller, null);
             case SETTLED ->
                 ended(
@@ -65,7 +72,7 @@ record EventView(
         };
     }
 
-    private static EventView opened(Slot slot) {
+    private static EventView opened(Slot slot, @Nullable Set<String> relays, Caller caller) {
         return new EventView(
                 slot.id().cell(),
                 slot.id().number(),
@@ -76,7 +83,8 @@ record EventView(
                 null,
                 null,
                 SettlementTermsForm.of(slot.settlementTerms()),
-                null);
+                null,
+                (relays == null || caller.seesOutcomes()) ? null : relays.contains(caller.subject()));
     }
 
     private static EventView ended(Slot slot, Caller caller, @Nullable SettlementView settlement) {
@@ -95,9 +103,11 @@ record EventView(
                     whole.problem(),
                     null,
                     terms,
-                    settlement);
+                    settlement,
+                    null);
         }
         RelayResult own = RelayResult.of(slot, Objects.requireNonNull(caller.subject()));
-        return new EventView(cell, number, slot.state(), slot.closesAt(), null, null, null, own, terms, settlement);
+        return new EventView(
+                cell, number, slot.state(), slot.closesAt(), null, null, null, own, terms, settlement, null);
     }
 }

@@ -18,6 +18,7 @@ final class Feed {
     private final EventLog log;
     private final AtomicLong latestId = new AtomicLong();
     private List<SlotEvent> newest = List.of();
+    private long newestAfterId;
 
     Feed(String cell, EventLog log) {
         this.cell = cell;
@@ -39,11 +40,14 @@ final class Feed {
             return log.after(cell, id, BATCH);
         }
         synchronized (this) {
-            long offset = newest.isEmpty() ? -1 : id + 1 - newest.get(0).id();
-            if (offset >= 0 && offset < newest.size()) {
-                return newest.subList((int) offset, newest.size());
+            // Retention leaves gaps in the ids, so what was read last is searched and not counted into.
+            if (id >= newestAfterId
+                    && !newest.isEmpty()
+                    && id < newest.get(newest.size() - 1).id()) {
+                return newest.stream().filter(event -> event.id() > id).toList();
             }
             newest = log.after(cell, id, BATCH);
+            newestAfterId = id;
             return newest;
         }
     }

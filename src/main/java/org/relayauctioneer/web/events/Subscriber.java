@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -73,7 +74,13 @@ final class Subscriber {
                 write(SseEmitter.event().comment("waiting").id(Long.toString(position)));
             }
             while (position < feed.latestId() && !isOver()) {
-                for (SlotEvent event : feed.after(position)) {
+                long latestId = feed.latestId();
+                List<SlotEvent> events = feed.after(position);
+                if (events.isEmpty()) {
+                    // Retention has dropped all that were left.
+                    position = latestId;
+                }
+                for (SlotEvent event : events) {
                     write(SseEmitter.event()
                             .id(Long.toString(event.id()))
                             .name(EventView.nameOf(event.kind()))

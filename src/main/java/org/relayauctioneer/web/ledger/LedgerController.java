@@ -14,20 +14,26 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigInteger;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.ledger.Balance;
 import org.relayauctioneer.ledger.Entry;
 import org.relayauctioneer.ledger.Ledger;
 import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.storage.Period;
 import org.relayauctioneer.web.json.Id;
 import org.relayauctioneer.web.problem.FailsWith;
 import org.relayauctioneer.web.problem.ProblemCode;
 import org.relayauctioneer.web.request.CsvReply;
 import org.relayauctioneer.web.request.Parameters;
 import org.relayauctioneer.web.request.internal.PageLimit;
+import org.relayauctioneer.web.request.internal.Periods;
 import org.relayauctioneer.web.security.Allow;
 import org.relayauctioneer.web.security.Caller;
 import org.relayauctioneer.web.security.RouteAccess;
@@ -71,14 +77,32 @@ class LedgerController {
         }
     }
 
-    @Schema(description = "Entries in order of id.")
+    @Schema(description = "Entries in order of id, or for a period, in order of time.")
     record LedgerPage(
             @Schema(description = "This page's entries.") List<EntryView> items,
 
             @Schema(description = "Pass as `after` for the next page; `null` on the last.") @Nullable
-            Long next) {}
+            Long next,
 
-    @Schema(name = "Balance", description = "All that a relay has earned.")
+            @Schema(
+                    description =
+                            "Whether the period can gain no more entries, which is so from two minutes after `to`.")
+            boolean periodFinal) {}
+
+    @Schema(name = "Statement", description = "What each relay earned in a period, in order of relay.")
+    record StatementPage(
+            @Schema(description = "This page's relays. One that has no entry in the period is left out.")
+            List<BalanceView> items,
+
+            @Schema(description = "Pass as `after` for the next page; `null` on the last.") @Nullable
+            String next,
+
+            @Schema(
+                    description =
+                            "Whether the period can gain no more entries, which is so from two minutes after `to`.")
+            boolean periodFinal) {}
+
+    @Schema(name = "Balance", description = "What a relay has earned.")
     record BalanceView(
             @Schema(description = "The relay's id.") String relay,
 
@@ -86,18 +110,25 @@ class LedgerController {
             BigInteger earnedMicros,
 
             @Schema(description = "The number of its entries.")
-            long slotsWon) {}
+            long slotsWon) {
+        static BalanceView of(Balance balance) {
+            return new BalanceView(balance.relay(), balance.earnedMicros(), balance.slotsWon());
+        }
+    }
 
     private final Ledger ledger;
+    private final Clock clock;
 
-    LedgerController(Ledger ledger) {
+    LedgerController(Ledger ledger, Clock clock) {
+        this.clock = clock;
         this.ledger = ledger;
     }
 
     @Operation(
             summary = "Read the ledger",
-            description = "No entry ever appears below an id that has been listed, so paging skips none. With"
-                    + " `Accept: text/csv` it streams all that match, whatever `limit` is.")
+            description =
+                    "No entry ever appears below an id that has been listed, so paging skips none. With `from` or `to`, entries are in order of time instead, and paging skips none once the period is final. With"
+                            + " `Accept: text/csv` it streams all that match, whatever `limit` is.")
     @ApiResponse(
             responseCode = "200",
             description = "A page of entries, or all of them as CSV.",
@@ -124,21 +155,86 @@ class LedgerController {
                     String relay,
             @RequestParam(defaultValue = "0") long after,
             @RequestParam(defaultValue = PageLimit.DEFAULT) int limit,
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Ledger.Filter filter = new Ledger.Filter(caller.cells(), nullIfEmpty(cell), nullIfEmpty(relay));
-        if (filter.cell() != null) {
-            RouteAccess.requireCell(caller, filter.cell());
-        }
-        long settledId = ledger.settledId(filter);
+        return list(filter(caller, cell, relay, Periods.parse(from, to)), after, limit, request, response);
+    }
+
+    @Operation(summary = "Read one relay's ledger entries", description = "As `/ledger`, and open to the relay itself.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page of entries, or all of them as CSV.",
+            content = {
+                @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = LedgerPage.class)),
+                @Content(mediaType = CsvReply.TYPE, schema = @Schema(implementation = String.class))
+            })
+    @Allow({BID, CONTROL, AUDIT})
+    @GetMapping(
+            path = "/api/v1/relays/{relay}/ledger",
+            produces = {APPLICATION_JSON_VALUE, CsvReply.TYPE})
+    @Nullable
+    LedgerPage listRelayLedger(
+            Caller caller,
+            @PathVariable @Id String relay,
+            @Parameter(description = "Only this cell's entries.")
+                    @RequestParam(required = false)
+                    @Id(orEmpty = true)
+                    @Nullable
+                    String cell,
+            @RequestParam(defaultValue = "0") long after,
+            @RequestParam(defaultValue = PageLimit.DEFAULT) int limit,
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        return list(filter(caller, cell, relay, Periods.parse(from, to)), after, limit, request, response);
+    }
+
+    @Operation(
+            summary = "Read what each relay earned in a period",
+            description =
+                    "Periods that meet count each entry once. Every page adds up the whole period, so for many relays ask for `text/csv`, which has them all. Its `Period-Final` header stands for `periodFinal`.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page of relays, or all of them as CSV.",
+            content = {
+                @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = StatementPage.class)),
+                @Content(mediaType = CsvReply.TYPE, schema = @Schema(implementation = String.class))
+            })
+    @Allow({CONTROL, AUDIT})
+    @GetMapping(
+            path = "/api/v1/statement",
+            produces = {APPLICATION_JSON_VALUE, CsvReply.TYPE})
+    @Nullable
+    StatementPage getStatement(
+            Caller caller,
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to,
+            @Parameter(description = "Only this cell's entries.")
+                    @RequestParam(required = false)
+                    @Id(orEmpty = true)
+                    @Nullable
+                    String cell,
+            @RequestParam(required = false) @Id(orEmpty = true) @Nullable String after,
+            @RequestParam(defaultValue = PageLimit.DEFAULT) int limit,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        Ledger.Filter filter = filter(caller, cell, null, Periods.parse(from, to));
+        String start = Objects.requireNonNullElse(after, "");
+        boolean periodFinal = Ledger.isFinal(filter.period(), clock.instant());
         if (CsvReply.isWanted(request)) {
-            LedgerCsv.write(ledger, filter, after, settledId, CsvReply.start(response, "ledger.csv"));
+            List<Balance> all =
+                    ledger.statement(filter, start, Integer.MAX_VALUE).items();
+            LedgerCsv.writeStatement(all, startCsv(response, "statement.csv", periodFinal));
             return null;
         }
-        // CSV ignores the limit, so it is checked here and not by a constraint.
-        Page<Entry, Long> page = ledger.page(filter, after, settledId, Parameters.limit(limit));
-        return new LedgerPage(page.items().stream().map(EntryView::of).toList(), page.next());
+        Page<Balance, String> page = ledger.statement(filter, start, Parameters.limit(limit));
+        return new StatementPage(page.items().stream().map(BalanceView::of).toList(), page.next(), periodFinal);
     }
 
     @Operation(
@@ -148,8 +244,41 @@ class LedgerController {
     @Allow({BID, CONTROL, AUDIT})
     @GetMapping(path = "/api/v1/relays/{relay}/balance", produces = APPLICATION_JSON_VALUE)
     BalanceView getBalance(Caller caller, @PathVariable @Id String relay) {
-        Balance balance = ledger.balance(relay, caller.cells());
-        return new BalanceView(balance.relay(), balance.earnedMicros(), balance.slotsWon());
+        return BalanceView.of(ledger.balance(relay, caller.cells()));
+    }
+
+    private @Nullable LedgerPage list(
+            Ledger.Filter filter, long after, int limit, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (!filter.period().equals(Period.ALWAYS)
+                && after != 0
+                && ledger.find(after).isEmpty()) {
+            throw new InvalidInputException(
+                    "after", "must be the id of an entry when from or to is given; pass the previous page's next");
+        }
+        boolean periodFinal = Ledger.isFinal(filter.period(), clock.instant());
+        long settledId = ledger.settledId(filter);
+        if (CsvReply.isWanted(request)) {
+            LedgerCsv.write(ledger, filter, after, settledId, startCsv(response, "ledger.csv", periodFinal));
+            return null;
+        }
+        // CSV ignores the limit, so it is checked here and not by a constraint.
+        Page<Entry, Long> page = ledger.page(filter, after, settledId, Parameters.limit(limit));
+        return new LedgerPage(page.items().stream().map(EntryView::of).toList(), page.next(), periodFinal);
+    }
+
+    private static Writer startCsv(HttpServletResponse response, String fileName, boolean periodFinal)
+            throws IOException {
+        response.setHeader("Period-Final", String.valueOf(periodFinal));
+        return CsvReply.start(response, fileName);
+    }
+
+    private static Ledger.Filter filter(Caller caller, @Nullable String cell, @Nullable String relay, Period period) {
+        Ledger.Filter filter = new Ledger.Filter(caller.cells(), nullIfEmpty(cell), nullIfEmpty(relay), period);
+        if (filter.cell() != null) {
+            RouteAccess.requireCell(caller, filter.cell());
+        }
+        return filter;
     }
 
     private static @Nullable String nullIfEmpty(@Nullable String id) {

@@ -2,9 +2,11 @@ package org.relayauctioneer.web.ledger;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.relayauctioneer.ledger.Balance;
 import org.relayauctioneer.ledger.Entry;
 import org.relayauctioneer.ledger.Ledger;
 import org.relayauctioneer.storage.Page;
@@ -36,6 +38,15 @@ final class LedgerCsv {
                         entry.at());
             }
             next = page.next();
+        }
+        csv.flush();
+    }
+
+    static void writeStatement(List<Balance> balances, Writer out) throws IOException {
+        CSVPrinter csv = new CSVPrinter(out, CSVFormat.RFC4180);
+        csv.printRecord("relay", "earnedMicros", "slotsWon");
+        for (Balance balance : balances) {
+            csv.printRecord(asText(balance.relay()), balance.earnedMicros(), balance.slotsWon());
         }
         csv.flush();
     }

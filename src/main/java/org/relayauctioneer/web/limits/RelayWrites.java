@@ -49,11 +49,15 @@ final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfig
 
     private final int perSecond;
     private final int mostUnderWay;
+    /** For the writes of all relays together, so that the last quarter of the request threads is left for controllers. */
+    private final Semaphore threadsOfAll;
+
     private final LoadingCache<String, Share> shares;
 
     RelayWrites(LimitSettings settings, TomcatServerProperties server) {
         perSecond = settings.relayWritesPerSecond();
         mostUnderWay = Math.max(1, server.getThreads().getMax() / 2);
+        threadsOfAll = new Semaphore(Math.max(1, server.getThreads().getMax() * 3 / 4));
         shares = Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(1)).build(relay -> newShare());
     }
 
@@ -75,6 +79,10 @@ final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfig
         if (!share.rate().tryConsume(1)) {
             share.threads().release();
             throw refusal("a relay may send " + perSecond + " writes a second to a replica");
+        }
+        if (!threadsOfAll.tryAcquire()) {
+            share.threads().release();
+            throw refusal("relays' writes are using all the threads that they may have on this replica");
         }
         request.setAttribute(HELD, share);
         if (request.getMethod().equals("DELETE")) {
@@ -108,6 +116,7 @@ final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfig
                 share.turns().release();
             }
             share.threads().release();
+            threadsOfAll.release();
         }
     }
 

@@ -30,7 +30,9 @@ public enum ProblemCode {
     ISSUER_UNAVAILABLE(503, "The token issuer's keys cannot be fetched."),
     TOO_MANY_REQUESTS(429, "The relay is over its share of writes or streams; retry after `Retry-After` seconds."),
     SLOT_SETTLED(409, "Another report, or the time-out, has paid the slot's winners."),
-    NO_SETTLEMENT(409, "The slot opened without settlement terms, so it pays at its close.");
+    NO_SETTLEMENT(409, "The slot opened without settlement terms, so it pays at its close."),
+    CANCELLED(409, "A controller cancelled the slot."),
+    SLOT_DROPPED(410, "Retention has dropped the slot, and its number cannot be used again.");
 
     private final int status;
     private final String meaning;

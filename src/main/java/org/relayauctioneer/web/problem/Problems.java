@@ -57,6 +57,9 @@ final class Problems {
             return Optional.of(Problem.of(Faults.ofParameters(invalid)));
         } else if (e instanceof MethodArgumentTypeMismatchException mismatch) {
             Class<?> type = mismatch.getRequiredType();
+            if (type == boolean.class) {
+                return invalid(mismatch.getName(), "must be true or false");
+            }
             boolean decimal = type == Double.class || type == double.class;
             return invalid(mismatch.getName(), decimal ? "must be a number" : "must be a whole number in range");
         } else if (e instanceof MissingServletRequestParameterException missing) {

@@ -32,6 +32,10 @@ final class ParameterDocs implements ParameterCustomizer {
             case "limit" ->
                 bounded(parameter, PageLimit.LEAST, PageLimit.MOST).description("The most items in the page.");
             case "after" -> parameter.description("List what follows this: the previous page's `next`.");
+            case "from" ->
+                parameter.description(
+                        "The period's start, which is included: a date, for its midnight in UTC, or a time with its offset.");
+            case "to" -> parameter.description("The period's end, which is excluded, in the same form.");
             default -> parameter;
         };
     }

@@ -1,9 +1,10 @@
 package org.relayauctioneer.web.security;
 
 import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.jwk.JWKMatcher;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jose.proc.SecurityContext;
-import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import jakarta.annotation.PreDestroy;
 import java.io.IOException;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.security.oauth2.server.resource.autoconfigure.OAuth2ResourceServerProperties;
 import org.springframework.core.env.Environment;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtValidators;
@@ -30,33 +32,39 @@ final class Issuer {
 
     private static final Logger LOG = LoggerFactory.getLogger(Issuer.class);
 
-    private final Binder springSettings;
+    private final OAuth2ResourceServerProperties.Jwt jwt;
+    private final List<String> namedAlgorithms;
     private final IssuerSettings settings;
     private final ObjectProvider<JwtDecoder> publicKeyDecoder;
     private @Nullable IssuerKeys keys;
 
     Issuer(Environment environment, IssuerSettings settings, ObjectProvider<JwtDecoder> publicKeyDecoder) {
-        this.springSettings = Binder.get(environment);
+        Binder binder = Binder.get(environment);
+        this.jwt = binder.bindOrCreate("spring.security.oauth2.resourceserver", OAuth2ResourceServerProperties.class)
+                .getJwt();
+        // Spring's properties turn no algorithms into RS256 alone, while here each key may use its own.
+        this.namedAlgorithms = binder.bind(AccessMode.JWT + "jws-algorithms", Bindable.listOf(String.class))
+                .orElseGet(List::of);
         this.settings = settings;
         this.publicKeyDecoder = publicKeyDecoder;
     }
 
     TokenRules rules() {
         TokenRules standard = TokenRules.STANDARD;
-        List<String> audiences = list("audiences");
-        String scopeClaim = text("authorities-claim-name");
+        List<String> audiences = jwt.getAudiences();
+        String scopeClaim = given(jwt.getAuthoritiesClaimName());
         return new TokenRules(
-                text("issuer-uri"),
+                given(jwt.getIssuerUri()),
                 audiences.isEmpty() ? standard.audiences() : audiences,
                 scopeClaim == null ? standard.scopeClaims() : List.of(scopeClaim),
-                Objects.requireNonNullElse(text("authorities-claim-delimiter"), standard.scopeDelimiter()),
-                Objects.requireNonNullElse(text("principal-claim-name"), standard.relayClaim()));
+                Objects.requireNonNullElse(given(jwt.getAuthoritiesClaimDelimiter()), standard.scopeDelimiter()),
+                Objects.requireNonNullElse(given(jwt.getPrincipalClaimName()), standard.relayClaim()));
     }
 
     /** Returns what checks the signatures of its tokens. */
     JwtDecoder connect() {
-        String issuer = text("issuer-uri");
-        String keySet = text("jwk-set-uri");
+        String issuer = given(jwt.getIssuerUri());
+        String keySet = given(jwt.getJwkSetUri());
         if (issuer == null && keySet == null) {
             return publicKeyDecoder.getObject();
         }
@@ -68,12 +76,10 @@ final class Issuer {
         IssuerEndpoint endpoint = new IssuerEndpoint(issuer, keySet, settings.timeout());
         endpoint.checkAtStart();
         keys = new IssuerKeys(endpoint, settings);
-        DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
-        processor.setJWSKeySelector(new JWSVerificationKeySelector<>(algorithms(), keys));
-        // The type and the claims are checked afterwards, in the same way for every source of keys.
-        processor.setJWSTypeVerifier((type, context) -> {});
-        processor.setJWTClaimsSetVerifier((claims, context) -> {});
-        NimbusJwtDecoder decoder = new NimbusJwtDecoder(processor);
+        KeySelector selector = new KeySelector(algorithms(), keys);
+        NimbusJwtDecoder decoder = NimbusJwtDecoder.withJwkSource(keys)
+                .jwtProcessorCustomizer(processor -> processor.setJWSKeySelector(selector))
+                .build();
         decoder.setJwtValidator(JwtValidators.createDefaultWithValidators(TokenRules.types()));
         return decoder;
     }
@@ -90,7 +96,7 @@ final class Issuer {
         Set<JWSAlgorithm> supported = new HashSet<>(JWSAlgorithm.Family.RSA);
         supported.addAll(List.of(JWSAlgorithm.ES256, JWSAlgorithm.ES384, JWSAlgorithm.ES512));
         Set<JWSAlgorithm> named =
-                list("jws-algorithms").stream().map(JWSAlgorithm::parse).collect(Collectors.toSet());
+                namedAlgorithms.stream().map(JWSAlgorithm::parse).collect(Collectors.toSet());
         if (!supported.containsAll(named)) {
             throw new UnsafeSettingException(AccessMode.JWT + "jws-algorithms may name only "
                     + supported.stream().map(JWSAlgorithm::getName).sorted().collect(Collectors.joining(", ")));
@@ -98,14 +104,20 @@ final class Issuer {
         return named.isEmpty() ? supported : named;
     }
 
-    private @Nullable String text(String name) {
-        String value = springSettings.bind(AccessMode.JWT + name, String.class).orElse(null);
-        return StringUtils.hasText(value) ? value : null;
+    private static @Nullable String given(@Nullable String setting) {
+        return StringUtils.hasText(setting) ? setting : null;
     }
 
-    private List<String> list(String name) {
-        return springSettings
-                .bind(AccessMode.JWT + name, Bindable.listOf(String.class))
-                .orElseGet(List::of);
+    /** Ignores a token's certificate thumbprint, since Nimbus would otherwise pass over a key that does not repeat it. */
+    private static final class KeySelector extends JWSVerificationKeySelector<SecurityContext> {
+        KeySelector(Set<JWSAlgorithm> algorithms, IssuerKeys keys) {
+            super(algorithms, keys);
+        }
+
+        @Override
+        protected JWKMatcher createJWKMatcher(JWSHeader header) {
+            return super.createJWKMatcher(
+                    new JWSHeader.Builder(header).x509CertSHA256Thumbprint(null).build());
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.relayauctioneer.web.security;
 
+import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import java.io.IOException;
@@ -9,9 +10,11 @@ import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,12 +34,13 @@ final class IssuerEndpoint {
 
     private final @Nullable String issuer;
     private final JdkClientHttpRequestFactory http;
-    private volatile @Nullable URI keySet;
+    private final @Nullable URI givenKeySet;
+    private volatile @Nullable URI lastDiscovered;
 
     /** Needs at least one of the two addresses. */
     IssuerEndpoint(@Nullable String issuer, @Nullable String keySet, Duration timeout) {
         this.issuer = issuer;
-        this.keySet = keySet == null ? null : address("jwk-set-uri", keySet);
+        this.givenKeySet = keySet == null ? null : address("jwk-set-uri", keySet);
         http = new JdkClientHttpRequestFactory(HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NORMAL)
@@ -57,19 +61,41 @@ final class IssuerEndpoint {
     JWKSet fetchKeys() throws IOException {
         URI address = keySetAddress();
         try {
-            return JWKSet.parse(fetch(address));
+            return usableKeys(fetch(address));
         } catch (IOException | ParseException e) {
             throw new IOException("cannot read keys from " + address + ": " + e, e);
         }
     }
 
-    private URI keySetAddress() throws IOException {
-        URI known = keySet;
-        if (known == null) {
-            known = discover(Objects.requireNonNull(issuer));
-            keySet = known;
+    /** RFC 7517 says to skip a key that cannot be used, such as one on an unknown curve, and to keep the others. */
+    private static JWKSet usableKeys(String keySet) throws ParseException {
+        Map<String, Object>[] listed = JSONObjectUtils.getJSONObjectArray(JSONObjectUtils.parse(keySet), "keys");
+        if (listed == null) {
+            throw new ParseException("it has no list of keys", 0);
         }
-        return known;
+        List<JWK> usable = new ArrayList<>();
+        for (Map<String, Object> key : listed) {
+            try {
+                usable.add(JWK.parse(key));
+            } catch (ParseException | RuntimeException e) {
+                LOG.debug("Skipping one of the issuer's keys: {}", e.getMessage());
+            }
+        }
+        return new JWKSet(usable);
+    }
+
+    /** The metadata is read before every fetch, since the keys may move. If it is away, they are where they last were. */
+    private URI keySetAddress() throws IOException {
+        if (givenKeySet != null) {
+            return givenKeySet;
+        }
+        try {
+            URI discovered = discover(Objects.requireNonNull(issuer));
+            lastDiscovered = discovered;
+            return discovered;
+        } catch (IOException e) {
+            return Optional.ofNullable(lastDiscovered).orElseThrow(() -> e);
+        }
     }
 
     /** Tries where OpenID Connect puts the metadata, and then the places of RFC 8414. */

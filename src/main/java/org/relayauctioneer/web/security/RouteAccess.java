@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.web.problem.ProblemCode;
 import org.relayauctioneer.web.problem.ProblemException;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
@@ -49,6 +50,14 @@ public final class RouteAccess implements WebMvcConfigurer, HandlerInterceptor, 
         return route.getBeanType().getPackageName().startsWith("org.relayauctioneer");
     }
 
+    /** Tells an OAuth client which scopes would do, as RFC 6750 describes. */
+    static void askForScopes(HttpServletResponse response, Scope... scopes) {
+        response.setHeader(
+                HttpHeaders.WWW_AUTHENTICATE,
+                "Bearer error=\"insufficient_scope\", scope=\""
+                        + Arrays.stream(scopes).map(Scope::claim).collect(Collectors.joining(" ")) + "\"");
+    }
+
     /** The scopes in words. */
     static String describe(Scope[] scopes) {
         return Arrays.stream(scopes)
@@ -76,6 +85,7 @@ public final class RouteAccess implements WebMvcConfigurer, HandlerInterceptor, 
         Map<?, ?> path = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         Caller caller = caller();
         if (Arrays.stream(allow.value()).noneMatch(scope -> holds(caller, scope, path.get("relay")))) {
+            askForScopes(response, allow.value());
             throw new ProblemException(ProblemCode.FORBIDDEN, "this needs scope " + describe(allow.value()));
         }
         if (path.get("cell") instanceof String cell) {

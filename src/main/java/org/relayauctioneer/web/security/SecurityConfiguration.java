@@ -42,7 +42,12 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain security(
-            HttpSecurity http, AccessMode mode, Issuer issuer, Clock clock, ProblemWriter problems) {
+            HttpSecurity http,
+            AccessMode mode,
+            Issuer issuer,
+            AllowedOrigins origins,
+            Clock clock,
+            ProblemWriter problems) {
         // No cookie carries any authority, so there is no session and nothing for a forged request to borrow.
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
@@ -50,6 +55,11 @@ class SecurityConfiguration {
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.addHeaderWriter(SecurityConfiguration::writeContentPolicy));
+        if (origins.isEmpty()) {
+            http.cors(AbstractHttpConfigurer::disable);
+        } else {
+            http.cors(cors -> cors.configurationSource(origins::rulesFor));
+        }
         if (!mode.usesTokens()) {
             return http.anonymous(AbstractHttpConfigurer::disable)
                     .exceptionHandling(AbstractHttpConfigurer::disable)
@@ -71,10 +81,14 @@ class SecurityConfiguration {
                                 .anyRequest()
                                 .hasAnyAuthority(Scope.CONTROL.claim(), Scope.AUDIT.claim()))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(tokens::refuse)
-                        .accessDeniedHandler((request, response, denied) -> problems.send(
-                                response,
-                                Problem.of(
-                                        ProblemCode.FORBIDDEN, "this needs scope auction:control or auction:audit"))))
+                        .accessDeniedHandler((request, response, denied) -> {
+                            RouteAccess.askForScopes(response, Scope.CONTROL, Scope.AUDIT);
+                            problems.send(
+                                    response,
+                                    Problem.of(
+                                            ProblemCode.FORBIDDEN,
+                                            "this needs scope auction:control or auction:audit"));
+                        }))
                 .build();
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,7 +38,7 @@ record TokenRules(
 
     /** A plain JWT, or an access token as RFC 9068 marks it. */
     static JwtTypeValidator types() {
-        JwtTypeValidator types = new JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
+        JwtTypeValidator types = new JwtTypeValidator("JWT", "application/jwt", "at+jwt", "application/at+jwt");
         types.setAllowEmpty(true);
         return types;
     }
@@ -56,6 +57,12 @@ record TokenRules(
         require(expiresAt != null && now.isBefore(expiresAt), "it has expired");
         // Ignoring a malformed confinement would widen the token to every cell.
         require(!token.hasClaim("cells") || cells instanceof List, "its cells must be an array");
+        // Spring checks a binding to a client certificate. Any other would go unchecked, and a stolen token would pass.
+        require(
+                !token.hasClaim("cnf")
+                        || (token.getClaims().get("cnf") instanceof Map<?, ?> binding
+                                && Set.of("x5t#S256").containsAll(binding.keySet())),
+                "it is bound to a key, as by DPoP, and this service takes only bearer tokens");
         Set<Scope> scopes = scopes(token);
         return new Caller(
                 name(token, scopes),

@@ -25,6 +25,7 @@ import org.relayauctioneer.web.openapi.Examples;
 import org.relayauctioneer.web.openapi.Examples.Example;
 import org.relayauctioneer.web.problem.FailsWith;
 import org.relayauctioneer.web.problem.ProblemCode;
+import org.relayauctioneer.web.problem.ProblemException;
 import org.relayauctioneer.web.request.internal.SlotNumber;
 import org.relayauctioneer.web.security.Allow;
 import org.relayauctioneer.web.security.Caller;
@@ -71,6 +72,23 @@ class BidController {
         }
     }
 
+    @Schema(name = "OwnStandingBid", description = "A relay's own standing bid.")
+    record StandingBidView(
+            @Schema(description = "α, in money per watt for one slot.")
+            double alpha,
+
+            @Schema(description = "When it runs out; `null` if it does not.") @Nullable
+            Instant validUntil,
+
+            @Schema(description = "The receipt that was given for it.")
+            Receipt receipt) {
+        /** Spring logs response bodies at debug level, so this leaves the amount out. */
+        @Override
+        public String toString() {
+            return "StandingBidView";
+        }
+    }
+
     private final Bids bids;
     private final RelayViews views;
 
@@ -86,6 +104,7 @@ class BidController {
     @Examples(@Example(file = "bid.json", summary = "A relay at 80% battery"))
     @FailsWith({
         ProblemCode.UNKNOWN_SLOT,
+        ProblemCode.SLOT_DROPPED,
         ProblemCode.UNKNOWN_RELAY,
         ProblemCode.SLOT_CLOSED,
         ProblemCode.BID_PLACED_BY_RELAY,
@@ -125,6 +144,37 @@ class BidController {
         return Receipt.of(cell, null, sealed);
     }
 
+    @Operation(
+            summary = "Withdraw a bid for one slot",
+            description = "Only the relay can. If it has a standing bid, that then counts in the slot.")
+    @ApiResponse(responseCode = "204", description = "The relay has no bid for the slot now.")
+    @FailsWith({
+        ProblemCode.UNKNOWN_SLOT,
+        ProblemCode.SLOT_DROPPED,
+        ProblemCode.SLOT_CLOSED,
+        ProblemCode.TOO_MANY_REQUESTS
+    })
+    @Allow(BID)
+    @DeleteMapping("/slots/{slot}/bids/{relay}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void withdrawBid(
+            @PathVariable @Id String cell, @PathVariable @SlotNumber long slot, @PathVariable @Id String relay) {
+        bids.withdraw(new SlotId(cell, slot), relay);
+    }
+
+    @Operation(summary = "Read a relay's own standing bid", description = "Only the relay can.")
+    @ApiResponse(responseCode = "200", description = "The bid, with its amount.")
+    @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.NOT_FOUND})
+    @Allow(BID)
+    @GetMapping(path = "/bids/{relay}", produces = APPLICATION_JSON_VALUE)
+    StandingBidView getStandingBid(@PathVariable @Id String cell, @PathVariable @Id String relay) {
+        return bids.standing(cell, relay)
+                .map(bid -> new StandingBidView(
+                        bid.sealed().bid().alpha(), bid.validUntil(), Receipt.of(cell, null, bid.sealed())))
+                .orElseThrow(() -> new ProblemException(
+                        ProblemCode.NOT_FOUND, "relay " + relay + " has no standing bid in force in cell " + cell));
+    }
+
     @Operation(summary = "Withdraw a standing bid")
     @ApiResponse(responseCode = "204", description = "The relay has no standing bid now.")
     @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.TOO_MANY_REQUESTS, ProblemCode.OVERLOADED})
@@ -137,7 +187,7 @@ class BidController {
 
     @Operation(summary = "Read a relay's own part in a slot")
     @ApiResponse(responseCode = "200", description = "The policy, the deadline, and the relay's links, bid and result.")
-    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.UNKNOWN_RELAY, ProblemCode.OVERLOADED})
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED, ProblemCode.UNKNOWN_RELAY, ProblemCode.OVERLOADED})
     @Allow(BID)
     @GetMapping(path = "/slots/{slot}/relays/{relay}", produces = APPLICATION_JSON_VALUE)
     RelaySlotView getRelaySlot(

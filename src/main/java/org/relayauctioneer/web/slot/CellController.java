@@ -13,11 +13,13 @@ import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.slot.Cell;
 import org.relayauctioneer.slot.Cells;
 import org.relayauctioneer.slot.Saved;
 import org.relayauctioneer.storage.Page;
 import org.relayauctioneer.web.auction.PolicyForm;
+import org.relayauctioneer.web.json.AtMost;
 import org.relayauctioneer.web.json.Id;
 import org.relayauctioneer.web.openapi.Examples;
 import org.relayauctioneer.web.openapi.Examples.Example;
@@ -40,6 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Cells", description = "A cell holds the policy under which its slots open.")
 @FailsWith(ProblemCode.DATABASE_UNAVAILABLE)
 class CellController {
+    private static final int MOST_WARNINGS = 100;
 
     @Schema(name = "CellRequest", description = "A cell's settings.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -54,7 +57,14 @@ class CellController {
                             "Recommended wherever real money is paid. Default: winners are paid in full at the close.")
             @Valid
             @Nullable
-            SettlementTermsForm settlement) {}
+            SettlementTermsForm settlement,
+
+            @Schema(description = "Ignored, so that a cell can be put back as it was read. The path names the cell.")
+            @Nullable
+            String cell,
+
+            @Schema(description = "Ignored, for the same reason.") @AtMost(MOST_WARNINGS) @Nullable
+            List<String> warnings) {}
 
     @Schema(name = "Cell", description = "A base station's cell.")
     record CellView(
@@ -64,11 +74,27 @@ class CellController {
             PolicyForm policy,
 
             @Schema(description = "Its settlement terms; `null` if it pays at the close.") @Nullable
-            SettlementTermsForm settlement) {
+            SettlementTermsForm settlement,
+
+            @Schema(
+                    description =
+                            "Settings that will have no effect, and how to mend them. For people; the wording may change.")
+            List<String> warnings) {
 
         static CellView of(Cell cell) {
             return new CellView(
-                    cell.id(), PolicyForm.of(cell.policy()), SettlementTermsForm.of(cell.settlementTerms()));
+                    cell.id(),
+                    PolicyForm.of(cell.policy()),
+                    SettlementTermsForm.of(cell.settlementTerms()),
+                    warningsOf(cell.policy()));
+        }
+
+        private static List<String> warningsOf(Policy policy) {
+            return policy.alphaQuantiles() == null || policy.rules().needsPrior()
+                    ? List.of()
+                    : List.of(
+                            "The " + policy.rules()
+                                    + " rules do not use alphaQuantiles. To use the prior, set rules to OPTIMAL, or leave rules out.");
         }
     }
 

@@ -102,7 +102,13 @@ class SettlementController {
                     "Pays each winner min(1, delivered ÷ ((1 − tolerance) × min(promised, offered))) of its payment, once. The same report again gets the same reply. A slot with no winner needs no report.")
     @ApiResponse(responseCode = "200", description = "The slot, with its `settlement`.")
     @Examples(@Example(file = "delivery.json", summary = "One relay delivered its rate, and the other half of it"))
-    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_OPEN, ProblemCode.SLOT_SETTLED, ProblemCode.NO_SETTLEMENT})
+    @FailsWith({
+        ProblemCode.UNKNOWN_SLOT,
+        ProblemCode.SLOT_DROPPED,
+        ProblemCode.SLOT_OPEN,
+        ProblemCode.SLOT_SETTLED,
+        ProblemCode.NO_SETTLEMENT
+    })
     @Allow(CONTROL)
     @PutMapping(path = "/slots/{slot}/delivery", consumes = APPLICATION_JSON_VALUE)
     SlotView reportDelivery(

@@ -5,11 +5,17 @@ import static org.relayauctioneer.web.security.Scope.CONTROL;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.slot.Auditor;
@@ -17,14 +23,17 @@ import org.relayauctioneer.slot.Opening;
 import org.relayauctioneer.slot.Saved;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotId;
+import org.relayauctioneer.slot.SlotQuery;
 import org.relayauctioneer.slot.Slots;
 import org.relayauctioneer.storage.Page;
+import org.relayauctioneer.web.auction.CsiForm;
 import org.relayauctioneer.web.json.Id;
 import org.relayauctioneer.web.openapi.Examples;
 import org.relayauctioneer.web.openapi.Examples.Example;
 import org.relayauctioneer.web.problem.FailsWith;
 import org.relayauctioneer.web.problem.ProblemCode;
 import org.relayauctioneer.web.request.internal.PageLimit;
+import org.relayauctioneer.web.request.internal.Periods;
 import org.relayauctioneer.web.request.internal.SlotNumber;
 import org.relayauctioneer.web.security.Allow;
 import org.springframework.http.ResponseEntity;
@@ -36,6 +45,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
 
 @RestController
 @RequestMapping(path = "/api/v1/cells/{cell}/slots", produces = APPLICATION_JSON_VALUE)
@@ -43,7 +53,7 @@ import org.springframework.web.bind.annotation.RestController;
 @FailsWith(ProblemCode.DATABASE_UNAVAILABLE)
 class SlotController {
 
-    @Schema(description = "Slots in order of number.")
+    @Schema(description = "Slots in the order asked for.")
     record SlotPage(
             @Schema(description = "This page's slots; fewer than `limit` if their outcomes are large.")
             List<SlotView> items,
@@ -53,8 +63,10 @@ class SlotController {
 
     private final Slots slots;
     private final Auditor auditor;
+    private final JsonMapper json;
 
-    SlotController(Slots slots, Auditor auditor) {
+    SlotController(Slots slots, Auditor auditor, JsonMapper json) {
+        this.json = json;
         this.slots = slots;
         this.auditor = auditor;
     }
@@ -65,7 +77,7 @@ class SlotController {
     @ApiResponse(responseCode = "201", description = "Opened; with `close`, also cleared.")
     @ApiResponse(responseCode = "200", description = "The same body had opened it before; the slot as it is now.")
     @Examples(@Example(file = "slot.json", summary = "Three relays, two of them with bids from the controller"))
-    @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.SLOT_EXISTS})
+    @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.SLOT_EXISTS, ProblemCode.SLOT_DROPPED})
     @Allow(CONTROL)
     @PutMapping(path = "/{slot}", consumes = APPLICATION_JSON_VALUE)
     ResponseEntity<SlotView> openSlot(
@@ -87,23 +99,61 @@ class SlotController {
             description =
                     "Clears it and writes the ledger, once; with settlement terms, the ledger waits for the report. Every repeat returns the same slot.")
     @ApiResponse(responseCode = "200", description = "The slot, `CLOSED` or `FAILED`.")
-    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.OVERLOADED})
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED, ProblemCode.OVERLOADED})
     @Allow(CONTROL)
     @PostMapping("/{slot}/close")
     SlotView closeSlot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot) {
         return SlotView.of(slots.close(new SlotId(cell, slot)));
     }
 
+    @Operation(
+            summary = "Cancel an open slot",
+            description =
+                    "It ends as `FAILED`, no bid counts, and nobody is paid. Safe to repeat. Its number cannot be used again.")
+    @ApiResponse(responseCode = "200", description = "The slot, `FAILED`.")
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED, ProblemCode.SLOT_CLOSED})
+    @Allow(CONTROL)
+    @PostMapping("/{slot}/cancel")
+    SlotView cancelSlot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot) {
+        return SlotView.of(slots.cancel(new SlotId(cell, slot)));
+    }
+
+    @Operation(
+            summary = "Read a slot's snapshot",
+            description =
+                    "As it was stored, with any reliabilities that the cell filled in. It is valid as the `csi` of an auction.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The snapshot, with its links listed.",
+            content = @Content(schema = @Schema(implementation = CsiForm.class)))
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED, ProblemCode.INPUTS_DROPPED, ProblemCode.OVERLOADED})
+    @Allow({CONTROL, AUDIT})
+    @GetMapping("/{slot}/csi")
+    void getSnapshot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot, HttpServletResponse response) {
+        // It is written here, and not returned, so that a large one keeps its reservation of memory until it has been
+        // sent.
+        slots.readSnapshot(new SlotId(cell, slot), snapshot -> {
+            response.setContentType(APPLICATION_JSON_VALUE);
+            try {
+                json.writeValue(response.getOutputStream(), CsiForm.sparse(snapshot));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
     @Operation(summary = "Read a slot")
     @ApiResponse(responseCode = "200", description = "The slot.")
-    @FailsWith(ProblemCode.UNKNOWN_SLOT)
+    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED})
     @Allow({CONTROL, AUDIT})
     @GetMapping("/{slot}")
     SlotView getSlot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot) {
         return SlotView.of(slots.get(new SlotId(cell, slot)));
     }
 
-    @Operation(summary = "List a cell's slots")
+    @Operation(
+            summary = "List a cell's slots",
+            description = "In order of number. With `from`, `to` or `newestFirst`, it goes by `openedAt` instead.")
     @ApiResponse(responseCode = "200", description = "A page of slots.")
     @FailsWith(ProblemCode.UNKNOWN_CELL)
     @Allow({CONTROL, AUDIT})
@@ -111,8 +161,18 @@ class SlotController {
     SlotPage listSlots(
             @PathVariable @Id String cell,
             @RequestParam(required = false) @Nullable Long after,
-            @RequestParam(defaultValue = PageLimit.DEFAULT) @PageLimit int limit) {
-        Page<Slot, Long> page = slots.page(cell, after == null ? -1 : after, limit);
+            @RequestParam(defaultValue = PageLimit.DEFAULT) @PageLimit int limit,
+            @Parameter(description = "Only slots in this state: `OPEN`, `CLOSED` or `FAILED`.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String state,
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to,
+            @Parameter(description = "Whether to start with the slot that opened last.")
+                    @RequestParam(defaultValue = "false")
+                    boolean newestFirst) {
+        Page<Slot, Long> page =
+                slots.page(cell, new SlotQuery(stateNamed(state), Periods.parse(from, to), newestFirst), after, limit);
         return new SlotPage(page.items().stream().map(SlotView::of).toList(), page.next());
     }
 
@@ -120,11 +180,27 @@ class SlotController {
             summary = "Audit a closed slot",
             description = "Runs it again, and checks the outcome, the receipts and the ledger.")
     @ApiResponse(responseCode = "200", description = "What the audit found.")
-    @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_OPEN, ProblemCode.INPUTS_DROPPED, ProblemCode.OVERLOADED})
+    @FailsWith({
+        ProblemCode.UNKNOWN_SLOT,
+        ProblemCode.SLOT_DROPPED,
+        ProblemCode.SLOT_OPEN,
+        ProblemCode.INPUTS_DROPPED,
+        ProblemCode.OVERLOADED
+    })
     @Allow(AUDIT)
     @GetMapping("/{slot}/audit")
     AuditView auditSlot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot) {
         SlotId id = new SlotId(cell, slot);
         return AuditView.of(id, auditor.audit(id));
+    }
+
+    private static Slot.@Nullable State stateNamed(@Nullable String name) {
+        if (name == null || name.isEmpty()) {
+            return null;
+        }
+        return Stream.of(Slot.State.values())
+                .filter(state -> state.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("state", "must be OPEN, CLOSED or FAILED"));
     }
 }

@@ -112,6 +112,26 @@ class RelaySharesTest {
     }
 
     @Test
+    void severalRelaysTogetherLeaveThreadsForControllers() throws IOException {
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            for (int count = 0; count < THREADS; count++) {
+                int relay = 1 + count % 2;
+                stalled.add(stalledUpload(market.path("/bids/" + market.relayId(relay)), relay));
+            }
+
+            await().until(() -> answered(stalled) == THREADS / 4);
+            market.clear(1);
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
+        }
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> market.standingBid(3, 1).status() == 200);
+    }
+
+    @Test
     void uploadsThatStallDoNotHoldUpTheRelaysNextWrite() throws IOException {
         String bid = market.path("/bids/" + market.relayId(1));
         try (Socket first = stalledUpload(bid);
@@ -127,10 +147,14 @@ class RelaySharesTest {
     }
 
     private Socket stalledUpload(String path) throws IOException {
+        return stalledUpload(path, 1);
+    }
+
+    private Socket stalledUpload(String path, int relay) throws IOException {
         Socket socket = new Socket("127.0.0.1", market.service().port());
         String unfinished =
                 "PUT %s HTTP/1.1\r\nHost: localhost\r\nAuthorization: %s\r\nContent-Type: application/json\r\nContent-Length: 11\r\n\r\n{"
-                        .formatted(path, market.relay(1).headers().get("Authorization"));
+                        .formatted(path, market.relay(relay).headers().get("Authorization"));
         socket.getOutputStream().write(unfinished.getBytes(StandardCharsets.US_ASCII));
         return socket;
     }

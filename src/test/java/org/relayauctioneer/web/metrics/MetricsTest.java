@@ -3,12 +3,23 @@ package org.relayauctioneer.web.metrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.Json;
 import org.relayauctioneer.support.Market;
 import org.relayauctioneer.support.Service;
+import org.relayauctioneer.support.SteppedClock;
 import org.relayauctioneer.support.Store;
+import org.relayauctioneer.support.Tokens;
+import org.relayauctioneer.support.Tools;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 
 class MetricsTest {
 
@@ -35,6 +46,8 @@ class MetricsTest {
                             "auctioneer_destinations_total{result=\"NO_USABLE_LINK\"} 1.0",
                             "auctioneer_refusals_total{code=\"slot-closed\"} 1.0",
                             "auctioneer_slots_ended_total{state=\"CLOSED\"} 1.0",
+                            "auctioneer_credited_micros_total 1071701.0",
+                            "auctioneer_slots_overdue_seconds 0.0",
                             "auctioneer_slots_open 1.0")
                     .doesNotContain("/cells/" + market.cell(), "chosen-by-a-client", "CHOSEN");
             assertThat(controller
@@ -60,11 +73,58 @@ class MetricsTest {
                     .contains(
                             "auctioneer_slots_settled_total{by=\"REPORT\"} 1.0",
                             "auctioneer_slots_settled_total{by=\"TIME_OUT\"} 1.0",
+                            "auctioneer_credited_micros_total "
+                                    + (double) market.ledger().stream()
+                                            .mapToLong(entry ->
+                                                    entry.get("amountMicros").asLong())
+                                            .sum(),
                             "auctioneer_slots_ended_total{state=\"CLOSED\"} 2.0",
                             "auctioneer_delivered_share_percent_bucket{le=\"25.0\"} 0\n",
                             "auctioneer_delivered_share_percent_bucket{le=\"50.0\"} 1\n",
                             "auctioneer_delivered_share_percent_bucket{le=\"125.0\"} 1\n",
                             "auctioneer_delivered_share_percent_bucket{le=\"150.0\"} 2\n"));
         }
+    }
+
+    @Test
+    void theOldestOverdueSlotShowsItsAgeAndTheAlertRulesNameRealMetrics() throws IOException {
+        SteppedClock clock = new SteppedClock();
+        try (Service service = Service.startWith(Clock.class, clock, Tokens.SETTING)) {
+            ((DefaultListableBeanFactory) service.context().getBeanFactory()).destroySingleton("deadlines");
+            Market market = Market.create(service.client()).settling("{'reportWithinS':5}");
+            market.open(
+                            1,
+                            market.withBids()
+                                    .put(
+                                            "closesAt",
+                                            clock.instant().plusSeconds(10).toString()))
+                    .expect(201);
+            market.clear(2);
+            clock.advanceSeconds(30);
+
+            assertThat(market.controller().get("/actuator/prometheus").text())
+                    .contains("auctioneer_slots_overdue_seconds 25.0");
+            market.report(2, 1, 1).expect(200);
+            String metrics = market.controller().get("/actuator/prometheus").text();
+
+            assertThat(metrics).contains("auctioneer_slots_overdue_seconds 20.0");
+            assertThat(Pattern.compile("auctioneer_\\w+")
+                            .matcher(Files.readString(Path.of("examples/alerts.yml")))
+                            .results()
+                            .map(MatchResult::group))
+                    .isNotEmpty()
+                    .allSatisfy(name -> assertThat(metrics).containsPattern("(?m)^" + name + "[ {]"));
+        }
+    }
+
+    @Test
+    void promtoolFindsThatEachAlertFiresWhenItShouldAndNotBefore() throws IOException, InterruptedException {
+        Process promtool = new ProcessBuilder(
+                        Tools.require("promtool").toString(), "test", "rules", "src/test/resources/alerts-test.yml")
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(promtool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(promtool.waitFor()).as(output).isZero();
     }
 }

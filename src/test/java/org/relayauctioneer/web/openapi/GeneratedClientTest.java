@@ -68,12 +68,15 @@ class GeneratedClientTest {
         assertThat(closed.getOutcome().getAssignments())
                 .extracting(Assignment::getRelay)
                 .containsExactly("gen:near");
-        assertThat(slots.listSlots(CELL, null, null).getItems()).containsExactly(closed);
+        assertThat(slots.listSlots(CELL, null, null, null, null, null, null).getItems())
+                .containsExactly(closed);
         RelaySlot view = near.getRelaySlot(CELL, 1L, "gen:near");
         assertThat(view.getBid().getReceipt()).isEqualTo(receipt);
         long paid = view.getResult().getAmountMicros();
         assertThat(paid).isGreaterThan(250_000);
-        assertThat(new LedgerApi(auditor).listLedger(CELL, null, null, null).getItems())
+        assertThat(new LedgerApi(auditor)
+                        .listLedger(CELL, null, null, null, null, null)
+                        .getItems())
                 .extracting(LedgerEntry::getAmountMicros)
                 .containsExactly(paid);
         assertThat(new LedgerApi(auditor).getBalance("gen:near").getEarnedMicros())

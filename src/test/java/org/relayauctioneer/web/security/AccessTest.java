@@ -49,6 +49,12 @@ class AccessTest {
             PUT    /api/v1/cells/{cell}/slots/{slot}/delivery       | control
             GET    /api/v1/cells/{cell}/reliabilities               | control audit
             GET    /api/v1/cells/{cell}/reliabilities/{relay}       | control audit relay
+            POST   /api/v1/cells/{cell}/slots/{slot}/cancel         | control
+            GET    /api/v1/cells/{cell}/slots/{slot}/csi            | control audit
+            DELETE /api/v1/cells/{cell}/slots/{slot}/bids/{relay}   | relay
+            GET    /api/v1/cells/{cell}/bids/{relay}                | relay
+            GET    /api/v1/relays/{relay}/ledger                    | control audit relay other-cell-control other-cell-audit other-cell-relay
+            GET    /api/v1/statement                                | control audit other-cell-control other-cell-audit
             GET    /api/v1/cells/{cell}/events                      | control audit relay other-relay
             GET    /api/v1/relays/{relay}/balance                   | control audit relay other-cell-control other-cell-audit other-cell-relay
             GET    /api/v1/ledger                                   | control audit other-cell-control other-cell-audit

@@ -14,6 +14,7 @@ import com.nimbusds.jose.crypto.factories.DefaultJWSSignerFactory;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jose.util.Base64URL;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
@@ -150,6 +151,22 @@ class IssuerTest {
     }
 
     @Test
+    void keysThatCannotBeUsedAreSkippedAndKeysThatMoveAreFollowed() throws IOException, JOSEException {
+        try (KeyServer server = new KeyServer();
+                Service service = Service.start(JWT + "issuer-uri=" + server.issuer())) {
+            server.unusableKeys.add(Map.of("kty", "EC", "crv", "BP-256", "x", "AQ", "y", "AQ"));
+            server.unusableKeys.add(Map.of("kty", "RSA"));
+            listCells(service, server.add("first"), JWSAlgorithm.ES256, server.issuer())
+                    .expect(200);
+
+            server.keysPath = "/keys/moved";
+
+            listCells(service, server.add("second"), JWSAlgorithm.ES256, server.issuer())
+                    .expect(200);
+        }
+    }
+
+    @Test
     void aPublicKeyInAFileServesToo() throws IOException, JOSEException {
         RSAKey key = new RSAKeyGenerator(2048).generate();
         Path file = Files.writeString(
@@ -183,6 +200,8 @@ class IssuerTest {
         JWSObject token = new JWSObject(
                 new JWSHeader.Builder(algorithm)
                         .keyID(key.getKeyID())
+                        // Some issuers send a thumbprint that their key sets do not repeat.
+                        .x509CertSHA256Thumbprint(Base64URL.encode(new byte[32]))
                         .type(new JOSEObjectType("at+jwt"))
                         .build(),
                 new Payload(json(

@@ -3,23 +3,26 @@ package org.relayauctioneer.web.security;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.JWK;
-import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Serves a key set on loopback, counts the fetches, and can fail or fall silent. */
 final class KeyServer implements AutoCloseable {
 
     final List<JWK> keys = new CopyOnWriteArrayList<>();
     final AtomicInteger fetches = new AtomicInteger();
+    final List<Map<String, Object>> unusableKeys = new CopyOnWriteArrayList<>();
+    volatile String keysPath = "/keys";
     volatile int status = 200;
     volatile boolean silent;
     volatile boolean trickling;
@@ -37,16 +40,28 @@ final class KeyServer implements AutoCloseable {
                     LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
                 }
             } else if (!silent) {
-                exchange.sendResponseHeaders(status, 0);
-                exchange.getResponseBody().write(new JWKSet(keys).toString().getBytes(StandardCharsets.UTF_8));
+                exchange.sendResponseHeaders(exchange.getRequestURI().getPath().equals(keysPath) ? status : 404, 0);
+                List<Object> all = new ArrayList<>(unusableKeys);
+                keys.forEach(key -> all.add(key.toPublicJWK().toJSONObject()));
+                exchange.getResponseBody().write(JsonMapper.shared().writeValueAsBytes(Map.of("keys", all)));
                 exchange.close();
             }
+        });
+        server.createContext("/.well-known/openid-configuration", exchange -> {
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody()
+                    .write(JsonMapper.shared().writeValueAsBytes(Map.of("issuer", issuer(), "jwks_uri", address())));
+            exchange.close();
         });
         server.start();
     }
 
     String address() {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/keys";
+        return issuer() + keysPath;
+    }
+
+    String issuer() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
     JWK add(String id) throws JOSEException {

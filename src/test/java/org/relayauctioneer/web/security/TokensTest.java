@@ -25,6 +25,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.Market;
 import org.relayauctioneer.support.Reply;
@@ -44,6 +45,8 @@ class TokensTest {
         'aud':'relay-auctioneer','sub':'a' | it needs an exp
         'aud':'relay-auctioneer','exp':9999999999 | it needs a sub
         'aud':'relay-auctioneer','exp':9999999999,'sub':'a','cells':'north' | its cells must be an array
+        'aud':'relay-auctioneer','exp':9999999999,'sub':'a','cnf':{'jkt':'abc'} | only bearer tokens
+        'aud':'relay-auctioneer','exp':9999999999,'sub':'a','cnf':{'x5t#S256':'abc'} | X509Certificate
         'aud':'relay-auctioneer','exp':9999999999,'sub':'a','nbf':9999999990 | used before
         """)
     void aWellSignedTokenStillNeedsTheRightClaims(String claims, String cause) throws JOSEException {
@@ -69,6 +72,7 @@ class TokensTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         JWT                | 'scp':'openid auction:audit'           | 200
+        application/jwt    | 'scope':'auction:audit'                | 200
         at+jwt             | 'scp':['auction:audit',7]              | 200
         application/at+JWT | 'scope':['auction:audit']              | 200
         JWT                | 'scope':'openid','scp':'auction:audit' | 403
@@ -84,6 +88,16 @@ class TokensTest {
         token.sign(new MACSigner(Tokens.SECRET));
 
         listCells(Store.SQLITE.shared().client(), token.serialize()).expect(status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/cells", "/actuator/info"})
+    void aMissingScopeIsNamedInTheChallenge(String path) {
+        Reply reply = Tokens.as(Store.SQLITE.shared().client(), Scope.BID, "r1").get(path);
+
+        reply.problem(403, "forbidden");
+        assertThat(reply.header("WWW-Authenticate"))
+                .isEqualTo("Bearer error=\"insufficient_scope\", scope=\"auction:control auction:audit\"");
     }
 
     @Test
@@ -128,6 +142,7 @@ class TokensTest {
     @CsvSource({
         "server.address=0.0.0.0, loopback only",
         "management.server.port=0, set management.server.address",
+        "auctioneer.allowed-origins=https://app.example.org, needs tokens",
         "auctioneer.token-secret=short, at least 32 bytes",
         "auctioneer.token-secret=, at least 32 bytes"
     })

@@ -11,8 +11,8 @@ import org.relayauctioneer.auction.Relay;
 import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.slot.SealedBid;
 import org.relayauctioneer.slot.Slot;
+import org.relayauctioneer.slot.StandingBid;
 import org.relayauctioneer.slot.internal.sql.BidRows;
-import org.relayauctioneer.slot.internal.sql.BidRows.StandingBid;
 import org.springframework.stereotype.Component;
 
 /** Decides which bids count in a slot: those placed for it, and the standing bids of its other relays. */
@@ -38,8 +38,7 @@ public final class BidCount {
         Instant cutOff = cutOff(open, now);
         List<SealedBid> counted = new ArrayList<>(placed);
         for (StandingBid bid : standing) {
-            boolean inForce = bid.validUntil() == null || bid.validUntil().isAfter(cutOff);
-            if (inForce && isInTime(bid.sealed(), cutOff, now)) {
+            if (bid.isInForceAt(cutOff) && isInTime(bid.sealed(), cutOff, now)) {
                 counted.add(bid.sealed());
             }
         }

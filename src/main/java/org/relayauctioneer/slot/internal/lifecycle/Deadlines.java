@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.relayauctioneer.slot.Background;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotChanged;
-import org.relayauctioneer.slot.internal.sql.SlotRows;
-import org.relayauctioneer.slot.internal.sql.SlotRows.Deadline;
+import org.relayauctioneer.slot.internal.sql.SlotSearchRows;
+import org.relayauctioneer.slot.internal.sql.SlotSearchRows.Deadline;
 import org.relayauctioneer.storage.Database;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
@@ -40,7 +40,7 @@ final class Deadlines {
     private static final int THREADS = 16;
 
     private final Database database;
-    private final SlotRows rows;
+    private final SlotSearchRows rows;
     private final SlotCloser closer;
     private final SlotSettler settler;
     private final Clock clock;
@@ -49,7 +49,7 @@ final class Deadlines {
     /** By cell, the deadlines that have come. The first of each is being met. */
     private final Map<String, Queue<Deadline>> due = new HashMap<>();
 
-    Deadlines(Database database, SlotRows rows, SlotCloser closer, SlotSettler settler, Clock clock) {
+    Deadlines(Database database, SlotSearchRows rows, SlotCloser closer, SlotSettler settler, Clock clock) {
         this.database = database;
         this.rows = rows;
         this.closer = closer;

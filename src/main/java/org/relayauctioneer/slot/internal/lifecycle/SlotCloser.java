@@ -13,11 +13,12 @@ import org.relayauctioneer.auction.Auction;
 import org.relayauctioneer.auction.Snapshot;
 import org.relayauctioneer.slot.SealedBid;
 import org.relayauctioneer.slot.Slot;
+import org.relayauctioneer.slot.Slot.Failure;
 import org.relayauctioneer.slot.SlotException;
 import org.relayauctioneer.slot.SlotId;
+import org.relayauctioneer.slot.StandingBid;
 import org.relayauctioneer.slot.internal.format.UnreadableDataException;
 import org.relayauctioneer.slot.internal.sql.BidRows;
-import org.relayauctioneer.slot.internal.sql.BidRows.StandingBid;
 import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
 import org.relayauctioneer.storage.Batch;
@@ -29,7 +30,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Closes slots that are open. */
+/** Closes or cancels slots that are open. */
 @Component
 public final class SlotCloser {
     private final Database database;
@@ -69,6 +70,28 @@ public final class SlotCloser {
                     .snapshot());
             return transactions.commit(id, () -> draftOrFail(id, snapshot)).value();
         }
+    }
+
+    /** Ends an open slot as failed, or finds that it has failed already. */
+    public Slot cancel(SlotId id) {
+        return transactions
+                .commit(id, () -> {
+                    Slot slot = database.read(() -> slots.load(id));
+                    return switch (slot.state()) {
+                        case OPEN ->
+                            draftWithoutClearing(
+                                    slot,
+                                    Results.failed(
+                                            Failure.Kind.CANCELLED,
+                                            "a controller cancelled the slot",
+                                            Times.now(clock)));
+                        case FAILED -> new Draft.AlreadyDone(slot);
+                        case CLOSED ->
+                            throw new SlotException(
+                                    SlotException.Kind.SLOT_CLOSED, id + " has closed, so it is too late to cancel it");
+                    };
+                })
+                .value();
     }
 
     private Draft draftOrFail(SlotId id, Supplier<Snapshot> snapshot) {
@@ -111,15 +134,19 @@ public final class SlotCloser {
                 closed -> change(closed, counted, checks, premises));
     }
 
-    /** Ends a slot whose stored policy, snapshot or bids are damaged. No bid counts in it. */
+    /** Ends a slot whose stored policy, snapshot or bids are damaged. */
     private Draft draftFailure(SlotId id, RuntimeException damage) {
         Slot open = database.read(() -> slots.loadWithoutPolicy(id));
-        if (open.result() != null) {
-            return new Draft.AlreadyDone(open);
-        }
+        return open.result() != null
+                ? new Draft.AlreadyDone(open)
+                : draftWithoutClearing(open, clearer.fault(id, damage, Times.now(clock)));
+    }
+
+    /** No bid counts in such a slot. */
+    private Draft draftWithoutClearing(Slot open, Slot.Result failure) {
         Batch checks = database.batch();
-        List<BooleanSupplier> premises = List.of(isStillOpen(checks, id));
-        Slot failed = Results.ended(open, 0, clearer.fault(id, damage, Times.now(clock)));
+        List<BooleanSupplier> premises = List.of(isStillOpen(checks, open.id()));
+        Slot failed = Results.ended(open, 0, failure);
         return new Draft.Pending(failed, closed -> change(closed, List.of(), checks, premises), () -> {});
     }
 

@@ -17,13 +17,14 @@ import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotEvent;
 import org.relayauctioneer.slot.SlotException;
 import org.relayauctioneer.slot.SlotId;
+import org.relayauctioneer.slot.StandingBid;
+import org.relayauctioneer.slot.internal.Refusals;
 import org.relayauctioneer.slot.internal.Seals;
 import org.relayauctioneer.slot.internal.format.RequestDigest;
 import org.relayauctioneer.slot.internal.format.StoredJson;
 import org.relayauctioneer.slot.internal.format.StoredJson.PolicyAndTerms;
 import org.relayauctioneer.slot.internal.format.StoredSnapshot;
 import org.relayauctioneer.slot.internal.sql.BidRows;
-import org.relayauctioneer.slot.internal.sql.BidRows.StandingBid;
 import org.relayauctioneer.slot.internal.sql.EventRows;
 import org.relayauctioneer.slot.internal.sql.InputRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
@@ -94,6 +95,9 @@ public final class SlotOpener {
             Supplier<BeforeOpening> before = slots.beforeOpening(reads, id);
             Supplier<List<StandingBid>> standing = bids.standing(reads, id.cell(), others);
             database.fetch(reads);
+            if (before.get().dropped()) {
+                throw Refusals.droppedSlot(id);
+            }
             if (before.get().digest() != null) {
                 if (!MessageDigest.isEqual(before.get().digest(), digest)) {
                     throw new SlotException(SlotException.Kind.SLOT_EXISTS, id + " was opened with a different body");
@@ -122,7 +126,7 @@ public final class SlotOpener {
             Batch checks = database.batch();
             Supplier<BeforeOpening> again = slots.beforeOpening(checks, id);
             List<BooleanSupplier> premises = List.of(
-                    () -> again.get().digest() == null,
+                    () -> again.get().isUnused(),
                     () -> again.get().storedPolicy().equals(storedPolicy),
                     bids.areStillStanding(checks, id.cell(), others, standing.get()));
             if (!opening.close()) {

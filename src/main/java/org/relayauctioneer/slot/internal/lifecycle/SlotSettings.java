@@ -12,10 +12,14 @@ import org.springframework.validation.annotation.Validated;
  * Settings of stored slots.
  *
  * @param retention how long after closing a slot's snapshot and bids are kept; by default for ever
+ * @param outcomeRetention how long after closing the rest of it is kept, but for its ledger entries; by default for ever
  */
 @Validated
 @ConfigurationProperties("auctioneer")
 record SlotSettings(
         // A bare number means days: as milliseconds, "30" would drop everything at once.
         @DurationUnit(ChronoUnit.DAYS) @DurationMin(seconds = 1) @Nullable
-        Duration retention) {}
+        Duration retention,
+
+        @DurationUnit(ChronoUnit.DAYS) @DurationMin(seconds = 1) @Nullable
+        Duration outcomeRetention) {}

@@ -2,9 +2,13 @@ package org.relayauctioneer.slot.internal.lifecycle;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.relayauctioneer.admission.OverloadedException;
+import org.relayauctioneer.ledger.Ledger;
 import org.relayauctioneer.ledger.LedgerOverflowException;
 import org.relayauctioneer.slot.Saved;
 import org.relayauctioneer.slot.Slot;
@@ -27,11 +31,13 @@ final class SlotTransactions {
     private final Changes changes;
     private final BidGate gate;
     private final ApplicationEventPublisher listeners;
+    private final Clock clock;
 
-    SlotTransactions(Changes changes, BidGate gate, ApplicationEventPublisher listeners) {
+    SlotTransactions(Changes changes, BidGate gate, ApplicationEventPublisher listeners, Clock clock) {
         this.changes = changes;
         this.gate = gate;
         this.listeners = listeners;
+        this.clock = clock;
     }
 
     Saved<Slot> commit(SlotId id, Supplier<Draft> drafter) {
@@ -42,11 +48,12 @@ final class SlotTransactions {
                     gate.shut(id.cell());
                     gateIsShut = true;
                 }
+                Instant staleAt = clock.instant().plus(Ledger.LONGEST_DELAY);
                 Draft draft = drafter.get();
                 if (draft instanceof Draft.AlreadyDone done) {
                     return new Saved<>(done.slot(), false);
                 }
-                Optional<Slot> stored = storeIfCurrent((Draft.Pending) draft);
+                Optional<Slot> stored = storeIfCurrent((Draft.Pending) draft, staleAt);
                 if (stored.isPresent()) {
                     listeners.publishEvent(new SlotChanged(stored.get()));
                     return new Saved<>(stored.get(), true);
@@ -61,10 +68,11 @@ final class SlotTransactions {
     }
 
     /** If the ledger cannot hold the payments, the slot fails instead, but only if the same premises still hold. */
-    private Optional<Slot> storeIfCurrent(Draft.Pending draft) {
+    private Optional<Slot> storeIfCurrent(Draft.Pending draft, Instant staleAt) {
+        BooleanSupplier isFresh = () -> clock.instant().isBefore(staleAt);
         Slot slot = draft.slot();
         try {
-            Optional<Slot> stored = changes.commit(draft.changeTo().apply(slot));
+            Optional<Slot> stored = changes.commit(draft.changeTo().apply(slot).requiring(isFresh));
             stored.ifPresent(kept -> draft.afterCommit().run());
             return stored;
         } catch (LedgerOverflowException e) {
@@ -72,7 +80,9 @@ final class SlotTransactions {
                     Failure.Kind.LEDGER_OVERFLOW,
                     String.valueOf(e.getMessage()),
                     requireNonNull(slot.result()).closedAt());
-            return changes.commit(draft.changeTo().apply(Results.ended(slot, slot.bidCount(), failure)));
+            return changes.commit(draft.changeTo()
+                    .apply(Results.ended(slot, slot.bidCount(), failure))
+                    .requiring(isFresh));
         }
     }
 }

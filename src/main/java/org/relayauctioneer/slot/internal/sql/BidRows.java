@@ -13,6 +13,7 @@ import org.relayauctioneer.auction.Bid;
 import org.relayauctioneer.slot.SealedBid;
 import org.relayauctioneer.slot.SealedBid.Placer;
 import org.relayauctioneer.slot.SlotId;
+import org.relayauctioneer.slot.StandingBid;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
 import org.relayauctioneer.storage.Times;
@@ -31,13 +32,6 @@ public final class BidRows {
     private static final String OF_SLOT = "SELECT " + COLUMNS + " FROM slot_bid WHERE cell = ? AND slot = ?";
     private static final String IN_FORCE =
             "SELECT " + COLUMNS + " FROM standing_bid WHERE cell = ? AND (valid_until IS NULL OR valid_until > ?)";
-
-    /**
-     * A bid for every slot of a cell.
-     *
-     * @param validUntil null if it does not run out
-     */
-    public record StandingBid(SealedBid sealed, @Nullable Instant validUntil) {}
 
     private final Database database;
 
@@ -101,6 +95,12 @@ public final class BidRows {
                 ORDER BY closes_at""", cell, Times.micros(now), relay)
                 .query((row, number) -> new SlotId(cell, row.getLong(1)))
                 .list();
+    }
+
+    public int withdraw(SlotId id, String relay) {
+        return database.sql(
+                        "DELETE FROM slot_bid WHERE cell = ? AND slot = ? AND relay = ?", id.cell(), id.number(), relay)
+                .update();
     }
 
     public void removeAll(Batch batch, SlotId id) {

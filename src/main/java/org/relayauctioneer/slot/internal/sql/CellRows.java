@@ -81,4 +81,10 @@ public final class CellRows {
         parameters.add(limit + 1);
         return Page.of(database.sql(sql, parameters.toArray()).query(CELL).list(), limit, Cell::id);
     }
+
+    public List<String> ids() {
+        return database.sql("SELECT id FROM cell")
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
 }

@@ -1,12 +1,15 @@
 package org.relayauctioneer.slot.internal.sql;
 
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.slot.SlotEvent;
 import org.relayauctioneer.slot.SlotEvent.Kind;
 import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** The SQL of the event table. */
 @Component
@@ -23,16 +26,21 @@ public final class EventRows {
                 .single();
     }
 
+    /** It leaves out the events of slots that retention has dropped. */
     public List<SlotEvent> after(String cell, long id, int limit) {
         return database.sql(
-                        "SELECT e.id AS event_id, e.kind, " + SlotRows.COLUMNS
+                        "SELECT e.id AS event_id, e.kind, i.relay_ids, " + SlotRows.COLUMNS
                                 + " FROM slot_event e JOIN slot s ON s.cell = e.cell AND s.slot = e.slot"
+                                + " LEFT JOIN slot_input i ON i.cell = e.cell AND i.slot = e.slot AND e.kind = 'OPENED'"
                                 + " WHERE e.cell = ? AND e.id > ? ORDER BY e.id LIMIT ?",
                         cell,
                         id,
                         limit)
-                .query((row, number) ->
-                        new SlotEvent(row.getLong("event_id"), Kind.valueOf(row.getString("kind")), SlotRows.slot(row)))
+                .query((row, number) -> new SlotEvent(
+                        row.getLong("event_id"),
+                        Kind.valueOf(row.getString("kind")),
+                        SlotRows.slot(row),
+                        relays(row.getString("relay_ids"))))
                 .list();
     }
 
@@ -41,5 +49,9 @@ public final class EventRows {
         batch.update("""
                 INSERT INTO slot_event (cell, id, slot, kind)
                 VALUES (?, (SELECT coalesce(max(id), 0) + 1 FROM slot_event WHERE cell = ?), ?, ?)""", id.cell(), id.cell(), id.number(), kind.name());
+    }
+
+    private static @Nullable Set<String> relays(@Nullable String ids) {
+        return ids == null ? null : Set.copyOf(List.of(StringUtils.tokenizeToStringArray(ids, " ")));
     }
 }

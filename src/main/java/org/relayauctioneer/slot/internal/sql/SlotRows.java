@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +22,12 @@ import org.relayauctioneer.slot.internal.format.StoredJson.PolicyAndTerms;
 import org.relayauctioneer.slot.internal.format.UnreadableDataException;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
-import org.relayauctioneer.storage.Page;
 import org.relayauctioneer.storage.Times;
 import org.springframework.stereotype.Component;
 
-/** The SQL of the slot table. */
+/** The SQL that reads and writes one slot. */
 @Component
 public final class SlotRows {
-
-    /** Outcomes can be large, so a page ends early once it holds this much. */
-    private static final int PAGE_BYTES = 4 << 20;
 
     private static final String RESULT =
             "state, closed_at, bid_count, engine_version, outcome, direct_rates, failure, failure_detail, report_due_at, settlement, settlement_seal";
@@ -48,9 +43,14 @@ public final class SlotRows {
      *
      * @param storedPolicy the cell's
      * @param digest of the request that already opened the slot, if one did
+     * @param dropped whether retention has dropped a slot with this number
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record BeforeOpening(String storedPolicy, byte @Nullable [] digest) {}
+    public record BeforeOpening(String storedPolicy, byte @Nullable [] digest, boolean dropped) {
+        public boolean isUnused() {
+            return digest == null && !dropped;
+        }
+    }
 
     /** Whether a slot is open and until when, or else whether it waits for a report. */
     public record Status(boolean open, @Nullable Instant closesAt, boolean awaitsReport) {
@@ -58,9 +58,6 @@ public final class SlotRows {
             return open && (closesAt == null || closesAt.isAfter(time));
         }
     }
-
-    /** When an open slot is to close, or when a closed one is to be paid without a report. */
-    public record Deadline(SlotId id, boolean forReport, Instant time) {}
 
     private final Database database;
 
@@ -70,8 +67,12 @@ public final class SlotRows {
 
     public Supplier<BeforeOpening> beforeOpening(Batch batch, SlotId id) {
         Supplier<Optional<BeforeOpening>> found = batch.queryOne(
-                "SELECT c.policy, s.request_digest FROM cell c LEFT JOIN slot s ON s.cell = c.id AND s.slot = ? WHERE c.id = ?",
-                (row, number) -> new BeforeOpening(row.getString(1), row.getBytes(2)),
+                """
+    SELECT c.policy, s.request_digest, d.slot IS NOT NULL FROM cell c
+    LEFT JOIN slot s ON s.cell = c.id AND s.slot = ?
+    LEFT JOIN dropped_slot d ON d.cell = c.id AND d.slot = ? WHERE c.id = ?""",
+                (row, number) -> new BeforeOpening(row.getString(1), row.getBytes(2), row.getBoolean(3)),
+                id.number(),
                 id.number(),
                 id.cell());
         return () -> found.get().orElseThrow(() -> Refusals.unknownCell(id.cell()));
@@ -148,52 +149,6 @@ public final class SlotRows {
         batch.update(sql, values.toArray());
     }
 
-    public Page<Slot, Long> page(String cell, long after, int limit) {
-        List<Map.Entry<Long, Long>> sizes = database.sql(
-                        "SELECT slot, coalesce(octet_length(outcome), 0) FROM slot WHERE cell = ? AND slot > ? ORDER BY slot LIMIT ?",
-                        cell,
-                        after,
-                        limit + 1)
-                .query((row, number) -> Map.entry(row.getLong(1), row.getLong(2)))
-                .list();
-        int count = 0;
-        for (long bytes = 0; count < Math.min(limit, sizes.size()) && bytes < PAGE_BYTES; count++) {
-            bytes += sizes.get(count).getValue();
-        }
-        List<Slot> slots = database.sql(
-                        "SELECT " + COLUMNS + " FROM slot s WHERE cell = ? AND slot > ? ORDER BY slot LIMIT ?",
-                        cell,
-                        after,
-                        count)
-                .query((row, number) -> slot(row))
-                .list();
-        return new Page<>(
-                slots,
-                count < sizes.size() ? Long.valueOf(slots.get(count - 1).id().number()) : null);
-    }
-
-    public List<Deadline> closesDueBy(Instant time, int limit) {
-        return deadlines(
-                "SELECT cell, slot, closes_at FROM slot WHERE state = 'OPEN' AND closes_at <= ? ORDER BY closes_at LIMIT ?",
-                false,
-                time,
-                limit);
-    }
-
-    public List<Deadline> reportsDueBy(Instant time, int limit) {
-        return deadlines(
-                "SELECT cell, slot, report_due_at FROM slot WHERE report_due_at <= ? ORDER BY report_due_at LIMIT ?",
-                true,
-                time,
-                limit);
-    }
-
-    private List<Deadline> deadlines(String sql, boolean forReport, Instant time, int limit) {
-        return database.sql(sql, Times.micros(time), limit)
-                .query((row, number) -> new Deadline(id(row), forReport, Times.instant(row.getLong(3))))
-                .list();
-    }
-
     /** Whether a settled slot's stored settlement is still the one that was sealed. */
     public boolean hasIntactSettlement(SlotId id) {
         return database.sql(
@@ -201,12 +156,6 @@ public final class SlotRows {
                         id.cell(),
                         id.number())
                 .query((row, number) -> Seals.ofSettlement(id, row.getString(1)).equals(row.getString(2)))
-                .single();
-    }
-
-    public long countOpen() {
-        return database.sql("SELECT count(*) FROM slot WHERE state = 'OPEN'")
-                .query(Long.class)
                 .single();
     }
 
@@ -236,8 +185,17 @@ public final class SlotRows {
                 settlement == null ? null : StoredJson.readSettlement(settlement));
     }
 
-    private static <T> Supplier<T> required(SlotId id, Supplier<Optional<T>> found) {
-        return () -> found.get().orElseThrow(() -> Refusals.unknownSlot(id));
+    private <T> Supplier<T> required(SlotId id, Supplier<Optional<T>> found) {
+        return () ->
+                found.get().orElseThrow(() -> wasDropped(id) ? Refusals.droppedSlot(id) : Refusals.unknownSlot(id));
+    }
+
+    private boolean wasDropped(SlotId id) {
+        return database.read(
+                () -> database.sql("SELECT 1 FROM dropped_slot WHERE cell = ? AND slot = ?", id.cell(), id.number())
+                        .query(Integer.class)
+                        .optional()
+                        .isPresent());
     }
 
     /** The values of {@link #RESULT}. */
@@ -259,7 +217,7 @@ public final class SlotRows {
                 settlement.map(stored -> Seals.ofSettlement(slot.id(), stored)).orElse(null)));
     }
 
-    private static SlotId id(ResultSet row) throws SQLException {
+    static SlotId id(ResultSet row) throws SQLException {
         return new SlotId(row.getString("cell"), row.getLong("slot"));
     }
 
