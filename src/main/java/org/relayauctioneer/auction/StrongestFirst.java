@@ -9,13 +9,14 @@ import org.relayauctioneer.auction.internal.clearing.OutcomeWriter;
 import org.relayauctioneer.auction.internal.valuation.Valuation;
 import org.relayauctioneer.auction.internal.valuation.Verdict.Offer;
 import org.relayauctioneer.matching.Matching;
+import org.relayauctioneer.radio.Scheme;
 
 /**
  * How relays are chosen without an auction, for comparison. The strongest links are taken first, at constant power,
  * wherever the relay beats the direct link. Interference and switches are counted, but have no say.
  */
 public final class StrongestFirst {
-    private record Candidate(int destination, int link, int relay, double gainDb) {}
+    private record Candidate(int destination, int link, int relay, double rateMbps, double gainDb) {}
 
     private final Auction auction;
 
@@ -41,16 +42,23 @@ public final class StrongestFirst {
             Links links = snapshot.linksTo(positions[destination]);
             for (int link = 0; link < links.size(); link++) {
                 double gainDb = links.value(LinkValue.GAIN_DB, link);
-                if (valuations.get(destination).verdict(link) instanceof Offer) {
+                if (valuations.get(destination).verdict(link) instanceof Offer offer) {
                     candidates.add(new Candidate(
                             destination,
                             link,
                             links.relay(link),
+                            offer.rateMbps(),
                             Double.isNaN(gainDb) ? Double.NEGATIVE_INFINITY : gainDb));
                 }
             }
         }
-        candidates.sort(Comparator.comparingDouble(Candidate::gainDb).reversed());
+        Comparator<Candidate> strength = Comparator.comparingDouble(Candidate::gainDb);
+        if (auction.policy().scheme() == Scheme.STORE_AND_FORWARD) {
+            // Such a path is only as strong as its weaker hop, which its rate reflects and the second hop's gain does
+            // not.
+            strength = Comparator.comparingDouble(Candidate::rateMbps).thenComparing(strength);
+        }
+        candidates.sort(strength.reversed());
         int[] linkOf = new int[positions.length];
         Arrays.fill(linkOf, Matching.NONE);
         boolean[] hired = new boolean[snapshot.relays().size()];

@@ -65,6 +65,21 @@ class ModemStepsTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"CONSTANT_POWER", "UTILITY_MAX"})
+    void aRelayThatOnlyEqualsTheDirectLinkIsNotHired(Mechanism mechanism) {
+        Policy policy =
+                policy(mechanism, Scheme.STORE_AND_FORWARD).directShare(0.75).build();
+        for (int direct = 2; 3 * direct / 2 < STEPS.size(); direct += 2) {
+            double equalDb = GAIN_FOR_0_DB + 3 * direct / 2;
+
+            assertThat(hired(policy, equalDb, equalDb, (double) GAIN_FOR_0_DB + direct, 1))
+                    .isEmpty();
+            assertThat(hired(policy, equalDb + 1, equalDb + 1, (double) GAIN_FOR_0_DB + direct, 1))
+                    .hasSize(1);
+        }
+    }
+
     /** As a person would type it, with two decimals. */
     private static double rateOf(Step step) {
         return Math.round(500 * step.bitsPerHz()) / 100.0;

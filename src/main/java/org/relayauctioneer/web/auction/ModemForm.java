@@ -72,8 +72,9 @@ public record ModemForm(
     }
 
     Policy.Modem toModem() {
-        // Generated clients send an empty list for a field that was never set.
-        List<Policy.Modem.Step> table = steps == null || steps.isEmpty()
+        // Generated clients send an empty list for a field that was never set, but then they send an efficiency too.
+        boolean onlySteps = efficiency == null && minSinrDb == null && maxSinrDb == null;
+        List<Policy.Modem.Step> table = steps == null || (steps.isEmpty() && !onlySteps)
                 ? null
                 : steps.stream()
                         .map(step -> new Policy.Modem.Step(step.sinrDb(), step.bitsPerHz()))

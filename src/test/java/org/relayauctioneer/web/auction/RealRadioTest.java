@@ -100,6 +100,7 @@ class RealRadioTest {
             /modem/steps/1/bitsPerHz | 0.36 | modem.steps[1].bitsPerHz | higher than in the step before
             /modem/steps/0/bitsPerHz | 0    | modem.steps[0].bitsPerHz | from 1e-6 to 100
             /modem/steps/11/sinrDb   | 400  | modem.steps[11].sinrDb   | from -300 to 300
+            /modem/steps             | []   | modem.steps              | from 1 to 64
             /modem/efficiency        | 0.6  | modem.efficiency         | together with steps
             /modem/minSinrDb         | 0    | modem.minSinrDb          | together with steps
             /modem/maxSinrDb         | 30   | modem.maxSinrDb          | together with steps

@@ -66,6 +66,11 @@ public final class Channel {
         overCap = interference(policyPrice, 1).powerAt(terms.cap() * (1 + MARGIN) + Double.MIN_NORMAL);
     }
 
+    /** Whether a relayed rate is higher than the one to beat, by more than the modem's rounding. */
+    boolean improvesOnDirect(double rateMbps) {
+        return !curve.meets(rateToBeatMbps, rateMbps);
+    }
+
     int linkCount() {
         return links.relays().length;
     }

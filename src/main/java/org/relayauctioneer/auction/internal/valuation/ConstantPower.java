@@ -68,6 +68,6 @@ final class ConstantPower extends Valuation {
     }
 
     private boolean beatsDirect(double rateMbps) {
-        return rateMbps > channel.rateToBeatMbps && rateMbps > LEAST_RATE_MBPS;
+        return channel.improvesOnDirect(rateMbps) && rateMbps > LEAST_RATE_MBPS;
     }
 }

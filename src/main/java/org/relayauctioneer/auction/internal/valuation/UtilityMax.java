@@ -26,7 +26,7 @@ final class UtilityMax extends Valuation {
         double limitW = capLimitsPower ? interference.highestPowerWithin(terms.cap(), maxPowerW) : maxPowerW;
         double powerW = channel.curve.bestPowerW(path, interference, revenuePerMbps, costPerWatt, limitW);
         double rateMbps = channel.curve.rateMbps(path, powerW);
-        if (rateMbps <= channel.rateToBeatMbps && !terms.policy().serveAll()) {
+        if (!channel.improvesOnDirect(rateMbps) && !terms.policy().serveAll()) {
             if (channel.rateToBeatMbps > 0) {
                 return Refusal.NO_BETTER_THAN_DIRECT;
             }
