@@ -93,7 +93,7 @@ public final class Auction {
         alphasByRelay(bids);
     }
 
-    /** Why a relay that {@link #clear} did not hire under these bids lost. No rival's amount has any say in the answer. */
+    /** Why a relay that {@link #clear} did not hire under these bids lost. The answer does not depend on how much any rival bid. */
     public Loss whyNotHired(String relay, List<Bid> bids) {
         double[] alphas = alphasByRelay(bids);
         int position = snapshot.indexOfRelay(relay);

@@ -50,10 +50,10 @@ public record Policy(
     public static final double DEFAULT_DIRECT_SHARE = 0.5;
 
     /**
-     * An unreliable relay's weight includes part of the reserve price, and its payment is found by taking that part out
-     * again. Up to this price, and to 1,000 Mbps, the rounding error stays near the ledger's millionth or below.
+     * An unreliable relay's weight includes part of the reserve price times a rate, and its payment is found by taking that
+     * part out again. Up to this product, the rounding error stays near the ledger's millionth or below.
      */
-    private static final double HIGHEST_RESERVE_WITH_RELIABILITY = 1e5;
+    private static final double MOST_RESERVE_FOR_A_RATE = 1e8;
 
     /**
      * How interference is priced.
@@ -237,13 +237,21 @@ public record Policy(
 
     /** Why this policy cannot weigh a reliability below 1, if it cannot. */
     public Optional<String> objectionToReliability() {
+        return objectionToReliability(0);
+    }
+
+    /** The same, for a snapshot that states or requires rates up to this one. */
+    Optional<String> objectionToReliability(double statedRateMbps) {
         if (serveAll) {
             return Optional.of("serveAll, which has no price for going without a relay; turn serveAll off");
         }
+        // No modem gives a relayed path much more than 10 bit/s for each hertz.
+        double highestRateMbps = Math.max(1000, Math.max(statedRateMbps, 10 * bandwidthHz / 1e6));
+        double highestReserve = MOST_RESERVE_FOR_A_RATE / highestRateMbps;
         boolean usesReserve = !rules.needsPrior() && mechanism != Mechanism.UTILITY_MAX;
-        return usesReserve && effectiveReservePrice() > HIGHEST_RESERVE_WITH_RELIABILITY
+        return usesReserve && effectiveReservePrice() > highestReserve
                 ? Optional.of(
-                        "a reserve price above " + Wording.number(HIGHEST_RESERVE_WITH_RELIABILITY)
+                        "a reserve price above " + Wording.number(highestReserve)
                                 + ", which would make the payments inaccurate; lower reservePricePerMbps, or count money in a larger unit")
                 : Optional.empty();
     }

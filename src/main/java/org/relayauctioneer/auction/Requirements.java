@@ -1,6 +1,7 @@
 package org.relayauctioneer.auction;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.relayauctioneer.radio.InterferenceModel;
 
@@ -60,13 +61,31 @@ final class Requirements {
     }
 
     private void checkReliabilities() {
-        policy.objectionToReliability().ifPresent(objection -> {
+        if (snapshot.relays().stream().allMatch(relay -> relay.effectiveReliability() == 1)) {
+            return;
+        }
+        policy.objectionToReliability(highestStatedRateMbps()).ifPresent(objection -> {
             for (int at = 0; at < snapshot.relays().size(); at++) {
                 if (snapshot.relays().get(at).effectiveReliability() < 1) {
                     violations.add("csi.relays[" + at + "].reliability", "cannot be below 1 with " + objection);
                 }
             }
         });
+    }
+
+    private double highestStatedRateMbps() {
+        double highest = 0;
+        for (int at = 0; at < snapshot.destinations().size(); at++) {
+            highest = Math.max(
+                    highest,
+                    Objects.requireNonNullElse(snapshot.destinations().get(at).requiredRateMbps(), 0.0));
+            Links links = snapshot.linksTo(at);
+            for (int link = 0; link < links.size(); link++) {
+                double stated = links.value(LinkValue.RATE_MBPS, link);
+                highest = stated > highest ? stated : highest;
+            }
+        }
+        return highest;
     }
 
     private void checkBsGains() {

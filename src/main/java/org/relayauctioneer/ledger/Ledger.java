@@ -86,7 +86,7 @@ public final class Ledger {
         return highest;
     }
 
-    /** The same for the entries that match. One cell's entries commit in order, under its lock, so they need no wait. */
+    /** As {@link #settledId()}, but with no wait if the filter names one cell, whose entries commit in order under its lock. */
     public long settledId(Filter filter) {
         return filter.cell() == null ? settledId() : highestId();
     }

@@ -80,7 +80,7 @@ public final class Choices {
         return reliabilities == null ? weight : discount(reliabilities[relays[link]], weight);
     }
 
-    /** The weight of this link that would count for so much in the matching. */
+    /** The inverse of {@link #discount(int, double)}. */
     double scaleBack(int link, double matched) {
         double p = reliabilities == null ? 1 : reliabilities[relays[link]];
         return p == 1 || matched >= outside ? matched : Math.min(outside, (matched - (1 - p) * outside) / p);

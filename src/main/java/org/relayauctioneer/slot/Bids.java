@@ -67,20 +67,23 @@ public final class Bids {
         BooleanSupplier isInSnapshot = inputs.hasRelay(checks, id, bid.relay());
         Batch writes = database.batch();
         BooleanSupplier placed = bids.place(writes, id, sealed);
-        return database.write(() -> {
-            checks.send();
-            if (!status.get().takesBidsAt(clock.instant())) {
-                throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
-            }
-            if (!isInSnapshot.getAsBoolean()) {
-                throw Refusals.unknownRelay(id, bid.relay());
-            }
-            writes.send();
-            if (!placed.getAsBoolean()) {
-                throw placedByRelay(bid);
-            }
-            return sealed.get(0);
-        });
+        return database.writeInCell(
+                id.cell(),
+                () -> {
+                    checks.send();
+                    if (!status.get().takesBidsAt(clock.instant())) {
+                        throw new SlotException(Kind.SLOT_CLOSED, id + " takes no more bids");
+                    }
+                    if (!isInSnapshot.getAsBoolean()) {
+                        throw Refusals.unknownRelay(id, bid.relay());
+                    }
+                    writes.send();
+                    if (!placed.getAsBoolean()) {
+                        throw placedByRelay(bid);
+                    }
+                    return sealed.get(0);
+                },
+                any -> true);
     }
 
     /** Places or replaces the bid that counts in every slot of the cell where the relay has no other. */
@@ -104,7 +107,8 @@ public final class Bids {
     /** The bid in force at a deadline must count, so slots that are past theirs close before it changes. */
     private <T> T changeStanding(String cell, String relay, Predicate<T> wrote, Function<Instant, T> change) {
         while (true) {
-            StandingChange<T> attempt = database.write(
+            StandingChange<T> attempt = database.writeInCell(
+                    cell,
                     () -> changeUnlessOverdue(cell, relay, change),
                     made -> made.changed() != null && wrote.test(made.changed()));
             if (attempt.changed() != null) {

@@ -11,7 +11,7 @@ public record Reliability(String relay, double value, Instant at) {
         return new Reliability(relay, 1, now);
     }
 
-    /** The same relay's at a later time. Its shortfall from 1 halves in every {@code forgivenessS}. */
+    /** Returns this reliability at a later time. Its shortfall from 1 halves in every {@code forgivenessS}. */
     public Reliability recoveredBy(Instant time, SettlementTerms terms) {
         // Another replica's clock may be a little ahead of this one.
         double seconds = Math.max(0, Times.micros(time) - Times.micros(at)) / 1e6;
@@ -19,7 +19,7 @@ public record Reliability(String relay, double value, Instant at) {
                 relay, Math.max(value, 1 - (1 - value) * Math.pow(2, -seconds / terms.forgivenessS())), time);
     }
 
-    /** The same relay's once a report has given it this share of its pay. */
+    /** Returns the mean of this reliability and the share of its pay that the relay earned, but at least 0.01. */
     public Reliability afterEarning(double share) {
         return new Reliability(relay, Math.max(Quantity.RELIABILITY.min(), (value + share) / 2), at);
     }

@@ -29,7 +29,8 @@
  *
  * <ol>
  *   <li>A slot opens once, ends once, and is settled at most once. Each of those commits together with its event and
- *       its ledger entries.
+ *       its ledger entries. The one exception is a settlement that would overflow a balance, which turns its closed
+ *       slot into a failed one.
  *   <li>A draft is stored under its cell's lock, and only if it has not been overtaken. Bids share that lock. So a bid
  *       that gets a receipt is counted, and any other finds the slot closed.
  *   <li>No auction is cleared under a lock or inside a transaction.

@@ -62,7 +62,7 @@ public final class Batch {
     }
 
     /**
-     * Makes the rest of the transaction wait only a moment for any lock. If one stays taken, {@link Database#write} gives
+     * Makes the rest of the transaction wait only a moment for any lock. If one stays taken, {@link Database#writeInCell} gives
      * the connection back and tries again later, so that callers of a stalled cell do not use up the pool.
      */
     public Batch waitBriefly() {

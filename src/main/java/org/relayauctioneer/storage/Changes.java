@@ -17,7 +17,7 @@ public final class Changes {
 
     /** Returns once the change is on disk, or empty if it is out of date. Inside a transaction, it joins that one. */
     public <T> Optional<T> commit(Change<T> change) {
-        return database.write(() -> writeIfCurrent(change), Optional::isPresent);
+        return database.writeInCell(change.cell(), () -> writeIfCurrent(change), Optional::isPresent);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.CannotAcquireLockException;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -34,6 +35,7 @@ public final class Database {
     private final JdbcClient jdbc;
     private final Vendor vendor;
     private final Outages outages;
+    private final BusyCells busyCells = new BusyCells();
     private final RecentWrites recentWrites = new RecentWrites();
 
     Database(HikariDataSource source) {
@@ -73,8 +75,7 @@ public final class Database {
 
     /**
      * Runs a transaction, which is on disk when this returns. The statements may run on another thread, and may run
-     * again after a rollback, so they must have no effect outside the database. They can ask to be run again after a
-     * pause, by throwing {@link CannotAcquireLockException}.
+     * again after a rollback, so they must have no effect outside the database.
      */
     public <T> T write(Supplier<T> statements) {
         return write(statements, any -> true);
@@ -83,6 +84,28 @@ public final class Database {
     /** The same, for statements that may find nothing to write. Their success then says nothing of the database's health. */
     public <T> T write(Supplier<T> statements, Predicate<T> wrote) {
         return recentWrites.note(() -> transact(statements), wrote);
+    }
+
+    /**
+     * The same, for statements that take a cell's lock after {@link Batch#waitBriefly}. While the cell is busy they are
+     * run again after a pause, during which they hold no connection. They can also say that it is busy themselves, by
+     * throwing {@link CannotAcquireLockException}. A cell that stays busy does not count against the database's health.
+     */
+    public <T> T writeInCell(String cell, Supplier<T> statements, Predicate<T> wrote) {
+        return busyCells.write(
+                cell,
+                () -> write(
+                        () -> {
+                            try {
+                                return statements.get();
+                            } catch (DataAccessException e) {
+                                // The SQL cause is left out, so that Outages does not take a busy lock for an outage.
+                                throw Postgresql.isLockTimeOut(e)
+                                        ? new CannotAcquireLockException("cell " + cell + " is locked")
+                                        : e;
+                            }
+                        },
+                        wrote));
     }
 
     /** Waits until every transaction that shares this lock now has ended. It takes no lock, so it holds up nobody. */
@@ -169,6 +192,6 @@ public final class Database {
     }
 
     private <T> T transact(Supplier<T> statements) {
-        return Waiting.FOR_A_LOCK.until(() -> outages.guard(() -> vendor.transact(statements)));
+        return outages.guard(() -> vendor.transact(statements));
     }
 }

@@ -96,9 +96,8 @@ final class GroupCommit {
         } catch (Throwable lost) {
             group.forEach(writer -> writer.failure = lost);
             if (begun.get() && group.size() > 1) {
-                // One writer can fail the whole transaction, for instance by filling the disk. Retry each writer in its
-                // own
-                // transaction, so that one failure affects no other.
+                // One writer can fail the whole transaction, for instance by filling the disk.
+                // Retry each writer in its own transaction, so that one failure affects no other.
                 group.forEach(writer -> commit(List.of(writer)));
             }
         }

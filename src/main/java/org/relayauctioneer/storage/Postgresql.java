@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
-import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -44,9 +43,6 @@ final class Postgresql extends Vendor {
             settingsUnsent.set(true);
             try {
                 return statements.get();
-            } catch (DataAccessException e) {
-                // The SQL cause is left out, so that Outages does not take a busy lock for an outage.
-                throw isLockTimeOut(e) ? new CannotAcquireLockException("another transaction holds a lock") : e;
             } finally {
                 settingsUnsent.remove();
             }
@@ -124,7 +120,7 @@ final class Postgresql extends Vendor {
         });
     }
 
-    private static boolean isLockTimeOut(DataAccessException failure) {
+    static boolean isLockTimeOut(DataAccessException failure) {
         return failure.getCause() instanceof SQLException cause && "55P03".equals(cause.getSQLState());
     }
 }

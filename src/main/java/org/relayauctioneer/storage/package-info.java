@@ -31,7 +31,7 @@
  *       happened. If it throws anything else, it has not.
  *   <li>A change is written only if all its premises hold under its cell's lock.
  *   <li>On PostgreSQL, a change shares its transaction with no other, and waits for a lock without keeping a connection.
- *       So a stalled cell holds up no other.
+ *       Only a few callers of one cell wait at a time. So a stalled cell does not stop the others.
  *   <li>A read takes no lock, so it never holds up a write.
  * </ol>
  */

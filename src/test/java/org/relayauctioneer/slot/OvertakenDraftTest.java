@@ -5,8 +5,6 @@ import static org.relayauctioneer.support.Json.json;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -113,7 +111,10 @@ class OvertakenDraftTest {
         assertThat(closer.close(1).expect(200).get("state").asString()).isEqualTo("CLOSED");
 
         assertThat(ENGINE.clearings()).isEqualTo(3);
-        assertThat(lateBids.get().join()).allSatisfy(reply -> reply.problem(409, "slot-closed"));
+        assertThat(lateBids.get().join())
+                .extracting(Reply::status)
+                .contains(409)
+                .isSubsetOf(409, 503);
         Database database = other.context().getBean(Database.class);
         assertThat(database.read(() -> database.sql("SELECT id FROM cell WHERE bids_paused_until IS NOT NULL")
                         .query(String.class)
@@ -169,7 +170,6 @@ class OvertakenDraftTest {
             ledger.append(market.cell(), 0, List.of(new Credit(market.relayId(1), "d", Long.MAX_VALUE)), Instant.EPOCH);
             return ledger;
         });
-        Set<String> states = new TreeSet<>();
 
         // Relay 1's payment cannot be recorded. At each delay, it prices itself out while the slot closes.
         for (int slot = 1; slot <= 60; slot++) {
@@ -188,9 +188,9 @@ class OvertakenDraftTest {
 
             assertThat(state).as("slot %d", slot).isEqualTo(bid.get().join().status() == 200 ? "CLOSED" : "FAILED");
             assertThat(market.verifies(slot)).isTrue();
-            states.add(state);
         }
-        assertThat(states).contains("CLOSED");
+        ENGINE.duringClearings();
+        assertThat(closer.clear(61).get("state").asString()).isEqualTo("FAILED");
     }
 
     @Test

@@ -260,6 +260,7 @@ class RaceTest {
         assertThat(IntStream.range(0, SLOTS)).allMatch(market::verifies);
     }
 
+    /** Here a report always wins, which it need not in the race above. */
     @Test
     void ofDifferentReportsThatRaceOneIsTakenAndAuditsMeanwhileAllPass() {
         market.settling("{}");

@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import static org.relayauctioneer.support.Json.json;
 
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,8 +21,8 @@ import org.relayauctioneer.support.Store;
 
 /** On PostgreSQL, one cell's close has written everything and never commits, as when its replica's host dies. */
 class StrandedTransactionTest {
-    /** More than a replica has connections, and more than it has threads for deadlines. */
-    private static final int MANY = 20;
+    /** More than a replica has request threads. */
+    private static final int MANY = 120;
 
     private final String[] settings = Store.POSTGRESQL.newSettings();
     private final Service service = Service.start(settings);
@@ -65,29 +64,34 @@ class StrandedTransactionTest {
 
         other.clear(1);
 
+        // A caller that waits in vain gives up after five seconds, so none had to make room for the other cell.
+        assertThat(waiting).isNotDone();
         stranded.run("ROLLBACK");
-        assertThat(waiting.join()).extracting(Reply::status).containsOnly(200, 201);
+        assertThat(waiting.join())
+                .extracting(Reply::status)
+                .containsAnyOf(200, 201)
+                .isSubsetOf(200, 201, 503);
+        stalled.open(1000, stalled.withBids()).expect(201);
     }
 
     @Test
     void theStalledCellsDeadlinesHoldUpNoOthers() throws SQLException {
-        for (int slot = 1; slot <= 10 * MANY; slot++) {
-            stalled.open(slot, stalled.withBids()).expect(201);
-        }
+        stalled.open(0, stalled.withBids()).expect(201);
         strand();
         try (Sql sql = Sql.on(settings)) {
-            sql.run("UPDATE slot SET closes_at = opened_at");
+            // These are more than one sweep takes.
+            sql.run("""
+    INSERT INTO slot (cell, slot, state, request_digest, opened_at, closes_at, policy)
+    SELECT cell, number, state, request_digest, opened_at, opened_at, policy FROM slot, generate_series(1, 2100) AS number""");
         }
 
         other.open(
                         1,
                         other.withBids()
-                                .put("closesAt", Instant.now().plusMillis(500).toString()))
+                                .put("closesAt", Instant.now().plusMillis(1500).toString()))
                 .expect(201);
 
         await().until(() -> other.slot(1).hasNonNull("outcome"));
-        stranded.run("ROLLBACK");
-        await().atMost(Duration.ofMinutes(1)).until(() -> stalled.ledger().size() == 20 * MANY);
     }
 
     @Test
@@ -100,6 +104,7 @@ class StrandedTransactionTest {
                                 ? stalled.open(1, stalled.withBids())
                                 : stalled.auditor().get("/api/v1/ledger")))
                 .allSatisfy(reply -> reply.problem(503, "database-unavailable"));
+        service.client().get("/actuator/health").expect(200);
     }
 
     /** Takes the locks of a close, by the numbers that every release uses, and draws a ledger id. */

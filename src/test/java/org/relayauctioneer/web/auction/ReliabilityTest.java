@@ -45,6 +45,7 @@ class ReliabilityTest {
     @CsvSource(delimiter = '|', textBlock = """
         /policy/reservePricePerMbps | 100001 | lower reservePricePerMbps
         /policy/revenuePerMbps      | 1e15   | lower reservePricePerMbps
+        /csi/destinations/0/requiredRateMbps | 1e9 | lower reservePricePerMbps
         /policy/serveAll            | true   | turn serveAll off
         /csi/relays/0/reliability   | 0      | from 0.01 to 1
         /csi/relays/0/reliability   | 90     | from 0.01 to 1

@@ -33,7 +33,7 @@ public final class BidCount {
                 .toList();
     }
 
-    /** The bids that count in a slot that closes now, given the standing bids of the relays {@link #relaysWithout without} others. */
+    /** The bids that count in a slot that closes now, given the standing bids of the relays that placed no bid for it. */
     static List<SealedBid> counted(Slot open, List<SealedBid> placed, List<StandingBid> standing, Instant now) {
         Instant cutOff = cutOff(open, now);
         List<SealedBid> counted = new ArrayList<>(placed);

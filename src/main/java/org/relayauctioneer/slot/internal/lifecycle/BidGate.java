@@ -34,7 +34,7 @@ public final class BidGate {
 
     /**
      * Starts the first batch of a write that changes a bid. It shares the cell's lock, and while the gate is shut it makes
-     * {@link Database#write} try again later.
+     * {@link Database#writeInCell} try again later.
      */
     public Batch enter(String cell) {
         Batch batch = database.batch().waitBriefly().share(Lock.CELL, cell);
@@ -57,9 +57,12 @@ public final class BidGate {
     }
 
     private void set(String cell, @Nullable Instant pausedUntil) {
-        database.write(() -> {
-            database.batch().waitBriefly().lock(Lock.CELL, cell).send();
-            return cells.pauseBidsUntil(cell, pausedUntil);
-        });
+        database.writeInCell(
+                cell,
+                () -> {
+                    database.batch().waitBriefly().lock(Lock.CELL, cell).send();
+                    return cells.pauseBidsUntil(cell, pausedUntil);
+                },
+                rows -> rows > 0);
     }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -16,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.relayauctioneer.slot.Background;
 import org.relayauctioneer.slot.Slot;
 import org.relayauctioneer.slot.SlotChanged;
+import org.relayauctioneer.slot.internal.format.UnreadableDataException;
 import org.relayauctioneer.slot.internal.sql.SlotRows;
 import org.relayauctioneer.slot.internal.sql.SlotRows.Deadline;
 import org.relayauctioneer.storage.Database;
@@ -34,7 +36,11 @@ final class Deadlines {
     private static final Duration SWEEP = Duration.ofMillis(200);
     private static final Duration HORIZON = SWEEP.multipliedBy(2);
     private static final Duration RETRY = Duration.ofSeconds(1);
+    /** A time-out cannot pay a damaged slot. It is tried again seldom, in case someone has repaired it. */
+    private static final Duration RETRY_IF_DAMAGED = Duration.ofMinutes(10);
+
     private static final int MOST_PER_SWEEP = 2000;
+    private static final int BACKLOG = 50;
 
     /** More than the cells that a dead replica can leave locked, which is one for each of its ten connections. */
     private static final int THREADS = 16;
@@ -59,14 +65,14 @@ final class Deadlines {
 
     @EventListener(ApplicationStartedEvent.class)
     void start() {
-        background.every(SWEEP, () -> {
-            Instant soon = clock.instant().plus(HORIZON);
-            database.read(() -> rows.closesDueBy(soon, MOST_PER_SWEEP)).forEach(this::setTimer);
-            database.read(() -> rows.reportsDueBy(soon, MOST_PER_SWEEP)).forEach(this::setTimer);
-        });
+        background.every(
+                SWEEP,
+                () -> database.read(
+                                () -> rows.dueBy(clock.instant().plus(HORIZON), cellsWithABacklog(), MOST_PER_SWEEP))
+                        .forEach(this::setTimer));
     }
 
-    /** A close that is due before the next sweep cannot wait for it. A time-out can. */
+    /** Sets a timer now for a close that is due before the next sweep. Time-outs are left to the sweep. */
     @EventListener
     void notice(SlotChanged change) {
         Slot slot = change.slot();
@@ -105,11 +111,20 @@ final class Deadlines {
             timed.remove(deadline);
         } catch (RuntimeException | Error e) {
             // A later sweep finds the slot again.
-            background.after(RETRY, () -> timed.remove(deadline));
+            background.after(
+                    e instanceof UnreadableDataException ? RETRY_IF_DAMAGED : RETRY, () -> timed.remove(deadline));
             throw e;
         } finally {
             leaveQueue(deadline.id().cell()).ifPresent(next -> background.after(Duration.ZERO, () -> meet(next)));
         }
+    }
+
+    /** A sweep leaves these out, or the backlog of one stalled cell could fill it and hide the deadlines of all others. */
+    private synchronized List<String> cellsWithABacklog() {
+        return due.entrySet().stream()
+                .filter(cell -> cell.getValue().size() >= BACKLOG)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Returns whether the deadline is first in its cell's queue. */

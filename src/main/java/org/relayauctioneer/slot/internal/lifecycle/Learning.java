@@ -49,17 +49,18 @@ final class Learning {
      * under the cell's lock, so that reports of different slots build on each other.
      */
     Consumer<Batch> learnFrom(Settlement settlement, String cell, SettlementTerms terms, Batch checks) {
-        List<Payment> telling =
-                settlement.payments().stream().filter(Learning::tellsOfItsRelay).toList();
+        List<Payment> counted = settlement.payments().stream()
+                .filter(Learning::changesReliability)
+                .toList();
         Supplier<Map<String, Reliability>> stored =
-                rows.of(checks, cell, telling.stream().map(Payment::relay).toList());
+                rows.of(checks, cell, counted.stream().map(Payment::relay).toList());
         Instant now = settlement.settledAt();
         return writes -> {
             Map<String, Reliability> before = stored.get();
             rows.save(
                     writes,
                     cell,
-                    telling.stream()
+                    counted.stream()
                             .map(paid -> before.getOrDefault(paid.relay(), Reliability.initial(paid.relay(), now))
                                     .recoveredBy(now, terms)
                                     .afterEarning(paid.share()))
@@ -67,8 +68,8 @@ final class Learning {
         };
     }
 
-    /** A time-out says nothing of a relay, and neither does a destination that was offered nothing. */
-    private static boolean tellsOfItsRelay(Payment paid) {
+    /** A reliability does not change after a time-out, or if the destination was offered nothing. */
+    private static boolean changesReliability(Payment paid) {
         Delivery delivery = paid.delivery();
         return delivery != null && delivery.dueMbps(paid.promisedMbps()) > 0;
     }

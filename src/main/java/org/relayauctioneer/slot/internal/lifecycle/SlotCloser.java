@@ -75,7 +75,7 @@ public final class SlotCloser {
         try {
             return draft(id, snapshot);
         } catch (SlotException | DatabaseAwayException | DataAccessException | OverloadedException e) {
-            // These say nothing against the slot itself, so it stays open for another try.
+            // These failures do not mean that the slot is damaged, so it stays open for another try.
             throw e;
         } catch (RuntimeException e) {
             return draftFailure(id, e);

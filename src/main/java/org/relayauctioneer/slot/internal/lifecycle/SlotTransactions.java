@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 /** The one way in which a slot changes: draft without the lock, commit if the draft is still current, or draft again. */
 @Component
 final class SlotTransactions {
-    /** Two, because a close that only lost to the same close on another replica finds that out in its second draft. */
+    /** If another replica closed the slot first, the second draft sees that, so the gate need not shut for it. */
     private static final int ATTEMPTS_WITH_THE_GATE_OPEN = 2;
 
     private static final int MOST_ATTEMPTS = 6;

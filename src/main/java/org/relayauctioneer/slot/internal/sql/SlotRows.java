@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.slot.Slot;
@@ -172,24 +173,27 @@ public final class SlotRows {
                 count < sizes.size() ? Long.valueOf(slots.get(count - 1).id().number()) : null);
     }
 
-    public List<Deadline> closesDueBy(Instant time, int limit) {
-        return deadlines(
-                "SELECT cell, slot, closes_at FROM slot WHERE state = 'OPEN' AND closes_at <= ? ORDER BY closes_at LIMIT ?",
-                false,
-                time,
-                limit);
+    /** The earliest deadlines of closes, and as many of reports, that come by this time, in all cells but these. */
+    public List<Deadline> dueBy(Instant time, List<String> exceptCells, int limit) {
+        String others = exceptCells.isEmpty() ? "" : " AND cell NOT IN " + Database.placeholders(exceptCells.size());
+        Object[] parameters = Stream.of(List.of(Times.micros(time)), exceptCells, List.of(limit))
+                .flatMap(List::stream)
+                .toArray();
+        List<Deadline> due = new ArrayList<>(deadlines(
+                "SELECT cell, slot, closes_at FROM slot WHERE state = 'OPEN' AND closes_at <= ?" + others
+                        + " ORDER BY closes_at LIMIT ?",
+                parameters,
+                false));
+        due.addAll(deadlines(
+                "SELECT cell, slot, report_due_at FROM slot WHERE report_due_at <= ?" + others
+                        + " ORDER BY report_due_at LIMIT ?",
+                parameters,
+                true));
+        return due;
     }
 
-    public List<Deadline> reportsDueBy(Instant time, int limit) {
-        return deadlines(
-                "SELECT cell, slot, report_due_at FROM slot WHERE report_due_at <= ? ORDER BY report_due_at LIMIT ?",
-                true,
-                time,
-                limit);
-    }
-
-    private List<Deadline> deadlines(String sql, boolean forReport, Instant time, int limit) {
-        return database.sql(sql, Times.micros(time), limit)
+    private List<Deadline> deadlines(String sql, Object[] parameters, boolean forReport) {
+        return database.sql(sql, parameters)
                 .query((row, number) -> new Deadline(id(row), forReport, Times.instant(row.getLong(3))))
                 .list();
     }
