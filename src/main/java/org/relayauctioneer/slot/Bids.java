@@ -68,25 +68,29 @@ public final class Bids {
         BooleanSupplier isInSnapshot = inputs.hasRelay(checks, id, bid.relay());
         Batch writes = database.batch();
         BooleanSupplier placed = bids.place(writes, id, sealed);
-        return database.write(() -> {
-            checks.send();
-            requireBidding(id, status.get());
-            if (!isInSnapshot.getAsBoolean()) {
-                throw Refusals.unknownRelay(id, bid.relay());
-            }
-            writes.send();
-            if (!placed.getAsBoolean()) {
-                throw placedByRelay(bid);
-            }
-            return sealed.get(0);
-        });
+        return database.writeInCell(
+                id.cell(),
+                () -> {
+                    checks.send();
+                    requireBidding(id, status.get());
+                    if (!isInSnapshot.getAsBoolean()) {
+                        throw Refusals.unknownRelay(id, bid.relay());
+                    }
+                    writes.send();
+                    if (!placed.getAsBoolean()) {
+                        throw placedByRelay(bid);
+                    }
+                    return sealed.get(0);
+                },
+                any -> true);
     }
 
     /** Withdraws a relay's bid for one slot, if it has one. Its standing bid then counts there. */
     public void withdraw(SlotId id, String relay) {
         Batch checks = gate.enter(id.cell());
         Supplier<SlotRows.Status> status = slots.status(checks, id);
-        database.write(
+        database.writeInCell(
+                id.cell(),
                 () -> {
                     checks.send();
                     requireBidding(id, status.get());
@@ -127,7 +131,8 @@ public final class Bids {
     /** The bid in force at a deadline must count, so slots that are past theirs close before it changes. */
     private <T> T changeStanding(String cell, String relay, Predicate<T> wrote, Function<Instant, T> change) {
         while (true) {
-            StandingChange<T> attempt = database.write(
+            StandingChange<T> attempt = database.writeInCell(
+                    cell,
                     () -> changeUnlessOverdue(cell, relay, change),
                     made -> made.changed() != null && wrote.test(made.changed()));
             if (attempt.changed() != null) {

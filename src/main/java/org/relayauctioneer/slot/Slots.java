@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.admission.MemoryBudget;
 import org.relayauctioneer.auction.Snapshot;
@@ -109,8 +108,7 @@ public final class Slots {
 
     /** The earliest deadline, of a close or of a report, that has not been met although it has come by this time. */
     public Optional<Instant> overdueSince(Instant now) {
-        return database.read(
-                        () -> Stream.concat(search.closesDueBy(now, 1).stream(), search.reportsDueBy(now, 1).stream()))
+        return database.read(() -> search.dueBy(now, List.of(), 1)).stream()
                 .map(SlotSearchRows.Deadline::time)
                 .min(Comparator.naturalOrder());
     }
