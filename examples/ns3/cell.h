@@ -27,6 +27,7 @@ struct Hire {
     int relay;
     double powerDbm;
     double promisedMbps;
+    double payment = 0;  // What the relay earns if it delivers.
 };
 
 // An entry for each destination, which is empty if the destination keeps its direct link.

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <iomanip>
 #include <iostream>
+#include <numeric>
 #include <sstream>
 
 namespace {
@@ -21,6 +22,16 @@ double mean(const std::vector<double>& values) {
     return gsl_stats_mean(values.data(), 1, values.size());
 }
 
+// Gives each seed's mean over the steps from `first` up to but not including `end`, or 0 if it has no such steps.
+std::vector<double> seedMeans(const Traffic& traffic, size_t first = 0, size_t end = SIZE_MAX) {
+    std::vector<double> means;
+    for (const std::vector<double>& steps : traffic) {
+        const size_t last = std::min(end, steps.size());
+        means.push_back(first < last ? gsl_stats_mean(&steps[first], 1, last - first) : 0);
+    }
+    return means;
+}
+
 // Gives Student's 95% interval for the mean. Seeds are the samples, because the steps of one seed are much alike.
 std::string plusMinus(const std::vector<double>& bySeed, int decimals) {
     const size_t n = bySeed.size();
@@ -32,22 +43,27 @@ std::string plusMinus(const std::vector<double>& bySeed, int decimals) {
 }
 
 // Gives the ratio of two means, with the delta method's interval for samples that are paired by seed.
-std::string ratio(const std::vector<double>& mbps, const std::vector<double>& baseline) {
+std::string ratio(const std::vector<double>& values, const std::vector<double>& baseline, double scale, int decimals) {
     const double baselineMean = mean(baseline);
     if (baselineMean == 0) {
         return "-";
     }
-    const double estimate = mean(mbps) / baselineMean;
+    const double estimate = mean(values) / baselineMean;
     std::vector<double> residuals;
-    for (size_t seed = 0; seed < mbps.size(); seed++) {
-        residuals.push_back((mbps[seed] - estimate * baseline[seed]) / baselineMean);
+    for (size_t seed = 0; seed < values.size(); seed++) {
+        residuals.push_back(scale * (values[seed] - estimate * baseline[seed]) / baselineMean);
     }
-    return fixed(estimate, 2) + plusMinus(residuals, 2);
+    return fixed(scale * estimate, decimals) + plusMinus(residuals, decimals);
 }
 
-std::vector<std::string> cells(const Result& result, const std::vector<double>& baseline) {
-    std::vector<std::string> row = {result.row, fixed(mean(result.mbpsBySeed), 1) + plusMinus(result.mbpsBySeed, 1),
-                                    ratio(result.mbpsBySeed, baseline), std::to_string(result.hires.size())};
+std::string percent(const std::vector<double>& values, const std::vector<double>& baseline) {
+    return mean(baseline) == 0 ? "-" : ratio(values, baseline, 100, 1) + "%";
+}
+
+std::vector<std::string> policyCells(const Result& result, const Traffic& direct) {
+    const std::vector<double> mbps = seedMeans(result.mbps);
+    std::vector<std::string> row = {result.row, fixed(mean(mbps), 1) + plusMinus(mbps, 1),
+                                    ratio(mbps, seedMeans(direct), 1, 2), std::to_string(result.hires.size())};
     if (result.hires.empty()) {
         return row;
     }
@@ -74,19 +90,54 @@ std::vector<std::string> cells(const Result& result, const std::vector<double>& 
     return row;
 }
 
+std::vector<std::string> freeRiderCells(const Result& result, const Traffic& baseline) {
+    auto traffic = [&](size_t first, size_t end) {
+        return percent(seedMeans(result.mbps, first, end), seedMeans(baseline, first, end));
+    };
+    // Each of these has a sum for each seed. Those that do not name the free riders cover honest relays alone.
+    const std::vector<double> zeros(baseline.size());
+    auto riderHires = zeros, riderPay = zeros, hires = zeros, fullPay = zeros, paid = zeros, docked = zeros,
+         belowCost = zeros;
+    for (const Delivery& hire : result.hires) {
+        if (hire.freeRider) {
+            riderHires[hire.seed]++;
+            riderPay[hire.seed] += hire.paid;
+        } else {
+            hires[hire.seed]++;
+            fullPay[hire.seed] += hire.fullPay;
+            paid[hire.seed] += hire.paid;
+            docked[hire.seed] += hire.paid < hire.fullPay;
+            belowCost[hire.seed] += hire.paid < hire.cost;
+        }
+    }
+    auto total = [](const std::vector<double>& sums, int decimals) {
+        return fixed(std::accumulate(sums.begin(), sums.end(), 0.0), decimals);
+    };
+    const std::vector<double> mbps = seedMeans(result.mbps);
+    return {result.row,
+            fixed(mean(mbps), 1) + plusMinus(mbps, 1),
+            traffic(0, SIZE_MAX),
+            traffic(0, 5),
+            traffic(5, 10),
+            traffic(10, SIZE_MAX),
+            total(riderHires, 0),
+            total(riderPay, 2),
+            total(hires, 0),
+            total(paid, 2),
+            percent(paid, fullPay),
+            percent(docked, hires),
+            percent(belowCost, hires)};
+}
+
 // Counts characters rather than bytes, since "±" takes two bytes in UTF-8.
 size_t width(const std::string& text) {
     return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
-}  // namespace
-
-void printTable(const std::vector<Result>& results, const std::vector<double>& directMbpsBySeed) {
-    const std::vector<std::string> header = {"Row",       "Mbps",   "Ratio",    "Hires", "Promised",
-                                             "Delivered", "Median", "Keep 80%", "Worse", "Reach"};
+void printTable(const std::vector<std::string>& header, const std::vector<std::vector<std::string>>& rows) {
     std::vector<std::vector<std::string>> table = {header, std::vector<std::string>(header.size(), "---")};
-    for (const Result& result : results) {
-        table.push_back(cells(result, directMbpsBySeed));
+    for (const auto& row : rows) {
+        table.push_back(row);
         table.back().resize(header.size(), "-");
     }
     std::vector<size_t> widths(header.size());
@@ -101,4 +152,25 @@ void printTable(const std::vector<Result>& results, const std::vector<double>& d
         }
         std::cout << "|\n";
     }
+}
+
+}  // namespace
+
+void printPolicyTable(const std::vector<Result>& results, const Traffic& direct) {
+    std::vector<std::vector<std::string>> rows;
+    for (const Result& result : results) {
+        rows.push_back(policyCells(result, direct));
+    }
+    printTable({"Row", "Mbps", "Ratio", "Hires", "Promised", "Delivered", "Median", "Keep 80%", "Worse", "Reach"},
+               rows);
+}
+
+void printFreeRiderTable(const std::vector<Result>& results) {
+    std::vector<std::vector<std::string>> rows;
+    for (const Result& result : results) {
+        rows.push_back(freeRiderCells(result, results.front().mbps));
+    }
+    printTable({"Row", "Mbps", "All steps", "Steps 1-5", "Steps 6-10", "Later", "Rider hires", "Rider pay",
+                "Honest hires", "Honest pay", "Of full pay", "Docked", "Below cost"},
+               rows);
 }

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <tuple>
 
-#include "auctioneer.h"
 #include "radio.h"
 
 using nlohmann::json;
 
 namespace {
+
+// This is the service's default: a relay that delivers 80% of its promise is paid in full.
+constexpr double kTolerance = 0.2;
 
 // Tells the service the simulated powers and noise, and leaves the rest to its defaults, which are the paper's.
 json defaultPolicy(const std::string& mechanism) {
@@ -61,17 +63,15 @@ Routes strongestLinks(const Gains& gains, const Modem& modem) {
 
 }  // namespace
 
-std::vector<Row> allRows(const std::string& url, const Modem& modem, double requiredMbps, double marginDb) {
+std::vector<Row> policyRows(const Modem& modem, double requiredMbps, double marginDb) {
+    // These cells do not learn, because a policy that promises too much would be blamed on its relays.
     auto byAuction = [&](const std::string& name, const json& policy) {
         const bool constantRate = policy.at("mechanism") == "CONSTANT_RATE";
-        return Row{name, constantRate, [=](const Gains& gains, const std::vector<double>& alphas) {
-                       return auction(url, policy, gains, alphas,
-                                      constantRate ? std::optional(requiredMbps) : std::nullopt);
-                   }};
+        return Row{name, Terms{policy, constantRate ? std::optional(requiredMbps) : std::nullopt, kTolerance, false}};
     };
     return {
-        {"none", false, [](const Gains&, const auto&) { return Routes(kDestinations); }},
-        {"strongest", false, [=](const Gains& gains, const auto&) { return strongestLinks(gains, modem); }},
+        {"none", std::nullopt, [](const Gains&) { return Routes(kDestinations); }},
+        {"strongest", std::nullopt, [=](const Gains& gains) { return strongestLinks(gains, modem); }},
         byAuction("power-default", defaultPolicy("CONSTANT_POWER")),
         byAuction("power-recommended", recommendedPolicy("CONSTANT_POWER", modem)),
         byAuction("utility-recommended", recommendedPolicy("UTILITY_MAX", modem)),
@@ -79,5 +79,19 @@ std::vector<Row> allRows(const std::string& url, const Modem& modem, double requ
         byAuction("rate-default", defaultPolicy("CONSTANT_RATE")),
         byAuction("rate-recommended", recommendedPolicy("CONSTANT_RATE", modem)),
         byAuction("rate-margin", recommendedPolicy("CONSTANT_RATE", modem, marginDb)),
+    };
+}
+
+std::vector<Row> freeRiderRows(const Modem& modem, int freeRiders) {
+    auto row = [&](const std::string& name, std::optional<double> tolerance, int riders) {
+        return Row{name, Terms{recommendedPolicy("CONSTANT_POWER", modem), std::nullopt, tolerance, true}, {}, riders};
+    };
+    return {
+        row("honest-at-close", std::nullopt, 0),
+        row("honest-settled", kTolerance, 0),
+        row("honest-strict", 0.0, 0),
+        row("riders-at-close", std::nullopt, freeRiders),
+        row("riders-settled", kTolerance, freeRiders),
+        row("riders-strict", 0.0, freeRiders),
     };
 }

@@ -1,6 +1,7 @@
 package org.relayauctioneer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -22,6 +23,7 @@ import org.relayauctioneer.support.Store;
 import org.relayauctioneer.support.Tokens;
 import org.relayauctioneer.support.Tools;
 import org.relayauctioneer.web.security.Scope;
+import tools.jackson.databind.JsonNode;
 
 /** Builds the ns-3 example, and lets the packaged service steer it. */
 class Ns3IT {
@@ -44,8 +46,7 @@ class Ns3IT {
         try (Jar jar = Jar.serve(List.of(), Store.SQLITE.newSettings("server.address=127.0.0.1"))) {
             Client client = Tokens.as(jar.client(), Scope.CONTROL, "simulation");
             String url = "--url=" + client.uri("");
-            Map<String, String> token = Map.of(
-                    "AUCTIONEER_TOKEN", client.headers().get("Authorization").replace("Bearer ", ""));
+            Map<String, String> token = tokenOf(client);
 
             Run all = run(token, url, "--seeds=4", "--steps=1", "--hires");
 
@@ -62,7 +63,7 @@ class Ns3IT {
             // At full power these links would carry several times their rate, so this shows that powers are obeyed.
             assertThat(all.figure("rate-recommended", "Median")).isBetween(0.9, 1.3);
 
-            // A seed's packets must not depend on the seeds and rows that ran before it.
+            // A seed's packets and pay must not depend on the seeds, rows and runs that came before it.
             Run one = run(token, url, "--first-seed=4", "--seeds=1", "--steps=1", "--hires", "--rows=rate-margin");
             assertThat(one.hires(""))
                     .hasSize((int) one.figure("rate-margin", "Hires"))
@@ -72,6 +73,47 @@ class Ns3IT {
             assertThat(run(Map.of(), url, "--rows=power-default").complaint()).contains("answered 401");
             assertThat(run(token, url, "--rows=rate-default", "--rate-mbps=-1").complaint())
                     .contains("answered 400", "requiredRateMbps");
+        }
+    }
+
+    @Test
+    void reportsLeaveFreeRidersUnpaidAndHiredLessOften() throws IOException, InterruptedException {
+        try (Jar jar = Jar.serve(List.of(), Store.SQLITE.newSettings("server.address=127.0.0.1"))) {
+            Client client = Tokens.as(jar.client(), Scope.CONTROL, "simulation");
+
+            Run run = run(
+                    tokenOf(client),
+                    "--url=" + client.uri(""),
+                    "--free-riders=10",
+                    "--seeds=1",
+                    "--steps=5",
+                    "--rows=riders-at-close,riders-settled");
+
+            assertThat(run.figure("riders-at-close", "Rider pay")).isPositive();
+            assertThat(run.figure("riders-settled", "Rider hires"))
+                    .isPositive()
+                    .isLessThan(run.figure("riders-at-close", "Rider hires"));
+            assertThat(run.figure("riders-settled", "Rider pay")).isZero();
+            assertThat(run.figure("riders-settled", "Mbps")).isGreaterThan(1.1 * run.figure("riders-at-close", "Mbps"));
+            assertThat(run.figure("riders-settled", "Of full pay")).isGreaterThan(90);
+
+            // The service's own ledger must have an entry for each hire, and agree with the table.
+            List<JsonNode> entries = Tokens.as(jar.client(), Scope.AUDIT, "auditor")
+                    .get("/api/v1/ledger?limit=1000")
+                    .expect(200)
+                    .get("items")
+                    .valueStream()
+                    .filter(entry -> entry.get("cell").asString().startsWith("ns3-riders-settled-1-"))
+                    .toList();
+            assertThat(entries)
+                    .filteredOn(entry -> entry.get("relay").asString().matches("r[0-9]"))
+                    .hasSize((int) run.figure("riders-settled", "Rider hires"))
+                    .allMatch(entry -> entry.get("amountMicros").asLong() == 0);
+            assertThat(entries.stream()
+                            .mapToDouble(entry -> entry.get("amountMicros").asLong() / 1e6)
+                            .sum())
+                    .isPositive()
+                    .isCloseTo(run.figure("riders-settled", "Honest pay"), within(0.01));
         }
     }
 
@@ -91,7 +133,12 @@ class Ns3IT {
     void badOptionsAreExplained() throws IOException, InterruptedException {
         assertThat(run(Map.of(), "--rows=best").complaint()).contains("no row 'best'", "power-recommended");
         assertThat(run(Map.of(), "--seeds=0").complaint()).contains("must be at least 1");
+        assertThat(run(Map.of(), "--free-riders=61").complaint()).contains("from 0 to the number of relays");
         assertThat(run(Map.of(), "--modem=examples/policy.json").complaint()).contains("that --sweep prints");
+    }
+
+    private static Map<String, String> tokenOf(Client client) {
+        return Map.of("AUCTIONEER_TOKEN", client.headers().get("Authorization").replace("Bearer ", ""));
     }
 
     private static Run run(Map<String, String> environment, String... options)
