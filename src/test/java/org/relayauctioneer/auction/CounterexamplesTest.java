@@ -93,4 +93,22 @@ class CounterexamplesTest {
         assertThat(Misreports.utility(auction, bids, bids.get(0))).isCloseTo(profit, within(1e-9));
         assertThat(Misreports.largestGain(auction, bids)).isLessThan(Misreports.ROUNDING);
     }
+
+    /** The weight o + p·(w − o) stays below o however low p is, because it takes a failed hire to cost nothing. */
+    @Test
+    void aKnownFreeRiderStillDisplacesADirectLinkThatNoOtherRelayBeats() {
+        Snapshot snapshot = Snapshot.sparse(
+                List.of(new Relay("r", null, null, null, 0.01)),
+                List.of(Destination.builder("d").directRateMbps(31.0).build()),
+                new LinkList().add("r", "d", Double.NaN, 39, Double.NaN, 0));
+        Policy policy = Policy.builder()
+                .relayPowerW(0.25)
+                .alphaQuantiles(List.of(1.0, 10.0))
+                .build();
+
+        assertThat(Auction.of(policy, snapshot)
+                        .clear(List.of(new Bid("r", 0.001)))
+                        .assignments())
+                .hasSize(1);
+    }
 }
