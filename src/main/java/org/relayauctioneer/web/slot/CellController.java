@@ -42,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Cells", description = "A cell holds the policy under which its slots open.")
 @FailsWith(ProblemCode.DATABASE_UNAVAILABLE)
 class CellController {
-    private static final int MOST_WARNINGS = 100;
+    static final int MOST_WARNINGS = 100;
 
     @Schema(name = "CellRequest", description = "A cell's settings.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
