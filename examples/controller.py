@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""A RAN controller in miniature: it makes a slot of each second of a trace, prints path switches and reports deliveries."""
+"""A RAN controller in miniature: it runs a slot for each second of a trace, and reports what was delivered."""
 
 import argparse
 import csv

@@ -55,22 +55,7 @@ class SealingIT {
             seen.add(market.close(1).text());
             seen.add(market.audit(1).text());
             seen.add(market.view(1, 2).toString());
-            for (String path : List.of(
-                    market.path("/slots"),
-                    "/api/v1/cells",
-                    "/api/v1/ledger",
-                    "/api/v1/statement",
-                    "/api/v1/relays/" + market.relayId(1) + "/ledger",
-                    market.path("/slots/1/csi"),
-                    market.path("/reliabilities"),
-                    market.path("/bids/" + market.relayId(1)),
-                    "/actuator/prometheus",
-                    "/actuator/health")) {
-                seen.add(controller.get(path).text());
-            }
-            seen.add(market.relay(2)
-                    .get(market.path("/bids/" + market.relayId(1)))
-                    .text());
+            seen.addAll(readByOthers(market, controller));
             for (Client subscriber : List.of(controller, market.relay(2))) {
                 try (EventStream events = new EventStream(subscriber, market.path("/events?recent=2"))) {
                     seen.add(events.next() + " " + events.next());
@@ -82,20 +67,43 @@ class SealingIT {
                             .get(market.path("/bids/" + market.relayId(1)))
                             .text())
                     .contains(ALPHA);
-            market.settling("{}")
-                    .open(2, market.withoutBids().put("close", true))
-                    .expect(201);
-            seen.add(market.report(2, "[{'destination':'d1','deliveredMbps':1}]")
-                    .expect(200)
-                    .toString());
-            market.open(3, Json.with(market.withBids(), "/bids/0/alpha", ALPHA)).expect(201);
-            seen.add(market.relay(1)
-                    .delete(market.path("/slots/3/bids/" + market.relayId(1)))
-                    .text());
-            seen.add(market.cancel(3).expect(200).toString());
+            seen.addAll(settleAndCancel(market));
             assertThat(jar.output()).contains("SlotBidForm", "[sealing]");
             seen.add(jar.output());
             assertThat(seen).noneMatch(text -> text.contains("." + DIGITS) || text.contains(salt));
         }
+    }
+
+    private static List<String> readByOthers(Market market, Client controller) {
+        List<String> seen = new ArrayList<>();
+        for (String path : List.of(
+                market.path("/slots"),
+                "/api/v1/cells",
+                "/api/v1/ledger",
+                "/api/v1/statement",
+                "/api/v1/relays/" + market.relayId(1) + "/ledger",
+                market.path("/slots/1/csi"),
+                market.path("/reliabilities"),
+                market.path("/bids/" + market.relayId(1)),
+                "/actuator/prometheus",
+                "/actuator/health")) {
+            seen.add(controller.get(path).text());
+        }
+        seen.add(market.relay(2).get(market.path("/bids/" + market.relayId(1))).text());
+        return seen;
+    }
+
+    private static List<String> settleAndCancel(Market market) {
+        List<String> seen = new ArrayList<>();
+        market.settling("{}").open(2, market.withoutBids().put("close", true)).expect(201);
+        seen.add(market.report(2, "[{'destination':'d1','deliveredMbps':1}]")
+                .expect(200)
+                .toString());
+        market.open(3, Json.with(market.withBids(), "/bids/0/alpha", ALPHA)).expect(201);
+        seen.add(market.relay(1)
+                .delete(market.path("/slots/3/bids/" + market.relayId(1)))
+                .text());
+        seen.add(market.cancel(3).expect(200).toString());
+        return seen;
     }
 }

@@ -44,6 +44,13 @@ public final class Ledger {
         public Filter(CellScope scope, @Nullable String cell, @Nullable String relay) {
             this(scope, cell, relay, Period.ALWAYS);
         }
+
+        /** Whether an entry is of the right cell and relay, whatever its time. */
+        public boolean matches(Entry entry) {
+            return scope.includes(entry.cell())
+                    && (cell == null || cell.equals(entry.cell()))
+                    && (relay == null || relay.equals(entry.relay()));
+        }
     }
 
     private final Database database;
@@ -118,7 +125,8 @@ public final class Ledger {
 
     /**
      * Entries that follow the one with this id, up to a {@link #settledId}. They are in order of id, or with a period, in
-     * order of time and then id. Either order is that of an index, so a page takes no longer as the ledger grows.
+     * order of time and then id. Either order is that of an index. That by time has all cells and relays, so a page of
+     * one that seldom wins may go through its whole period.
      */
     public Page<Entry, Long> page(Filter filter, long after, long settledId, int limit) {
         boolean byTime = !filter.period().equals(Period.ALWAYS);

@@ -49,6 +49,9 @@ class PeriodsTest {
     static void start(Store store) {
         service = Service.startWith(Clock.class, CLOCK, store.newSettings());
         Database database = service.context().getBean(Database.class);
+        CELLS.forEach(cell -> Tokens.as(service.client(), Scope.CONTROL, "controller")
+                .put("/api/v1/cells/" + cell, "{}")
+                .expect(201));
         Random random = new Random(1);
         Batch entries = database.batch();
         for (int slot = 0; slot < SLOTS; slot++) {
@@ -125,6 +128,7 @@ class PeriodsTest {
         assertThat(csv(confined, "/statement?to=2020-02-01"))
                 .isEqualTo(csv(auditor, "/statement?to=2020-02-01&cell=north"));
         confined.get("/api/v1/statement?cell=south").problem(403, "forbidden");
+        auditor.get("/api/v1/statement?cell=nroth").problem(404, "unknown-cell");
     }
 
     @Test
@@ -169,6 +173,8 @@ class PeriodsTest {
         /cells?cell=north                        | cell        | takes after, limit
         /cells/north/events?last=1               | last        | takes recent
         /ledger?from=01/02/2020                  | from        | must be a date
+        /statement?from=&to=2020-01-02           | from        | must be a date
+        /ledger?relay=%ff                        | query       | not UTF-8
         /ledger?from=2020-02-30                  | from        | must be a date
         /ledger?to=2020-01-01T10:00:00           | to          | with its offset
         /ledger?from=2020-01-01&from=2020-01-02  | from        | must be a date

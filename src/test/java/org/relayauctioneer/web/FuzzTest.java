@@ -192,7 +192,7 @@ class FuzzTest {
                 Reply reply = client.get(path.replace("{cell}", "queried").replace("{relay}", "r2") + query);
                 assertThat(reply.status())
                         .as("%s for %s%s", reply.text(), path, query)
-                        .isIn(200, 400);
+                        .isIn(200, 400, 404);
             }
         });
 

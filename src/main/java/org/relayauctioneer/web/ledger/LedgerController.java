@@ -25,6 +25,7 @@ import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.ledger.Balance;
 import org.relayauctioneer.ledger.Entry;
 import org.relayauctioneer.ledger.Ledger;
+import org.relayauctioneer.slot.Cells;
 import org.relayauctioneer.storage.Page;
 import org.relayauctioneer.storage.Period;
 import org.relayauctioneer.web.json.Id;
@@ -117,9 +118,11 @@ class LedgerController {
     }
 
     private final Ledger ledger;
+    private final Cells cells;
     private final Clock clock;
 
-    LedgerController(Ledger ledger, Clock clock) {
+    LedgerController(Ledger ledger, Cells cells, Clock clock) {
+        this.cells = cells;
         this.clock = clock;
         this.ledger = ledger;
     }
@@ -205,6 +208,7 @@ class LedgerController {
                 @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = StatementPage.class)),
                 @Content(mediaType = CsvReply.TYPE, schema = @Schema(implementation = String.class))
             })
+    @FailsWith(ProblemCode.UNKNOWN_CELL)
     @Allow({CONTROL, AUDIT})
     @GetMapping(
             path = "/api/v1/statement",
@@ -225,6 +229,10 @@ class LedgerController {
             HttpServletResponse response)
             throws IOException {
         Ledger.Filter filter = filter(caller, cell, null, Periods.parse(from, to));
+        if (filter.cell() != null) {
+            // A mistyped cell must not pass for one that owes nothing.
+            cells.get(filter.cell());
+        }
         String start = Objects.requireNonNullElse(after, "");
         boolean periodFinal = Ledger.isFinal(filter.period(), clock.instant());
         if (CsvReply.isWanted(request)) {
@@ -252,7 +260,7 @@ class LedgerController {
             throws IOException {
         if (!filter.period().equals(Period.ALWAYS)
                 && after != 0
-                && ledger.find(after).isEmpty()) {
+                && ledger.find(after).filter(filter::matches).isEmpty()) {
             throw new InvalidInputException(
                     "after", "must be the id of an entry when from or to is given; pass the previous page's next");
         }

@@ -2,6 +2,7 @@ package org.relayauctioneer.web.problem;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.relayauctioneer.admission.OverloadedException;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.LimitExceededException;
@@ -64,6 +65,8 @@ final class Problems {
             return invalid(mismatch.getName(), decimal ? "must be a number" : "must be a whole number in range");
         } else if (e instanceof MissingServletRequestParameterException missing) {
             return invalid(missing.getParameterName(), "is a required query parameter");
+        } else if (e instanceof InvalidParameterException) {
+            return invalid("query", "has a % that is not followed by two hexadecimal digits, or is not UTF-8");
         } else if (e instanceof NoResourceFoundException) {
             return problem(ProblemCode.NOT_FOUND, "there is no such route; /swagger-ui.html lists them all");
         } else if (e instanceof ErrorResponse response

@@ -30,10 +30,10 @@ final class AllowedOrigins {
                     + " needs tokens, or those pages could do everything; set AUCTIONEER_TOKEN_SECRET or an issuer");
         }
         for (String origin : origins) {
-            if (!ORIGIN.matcher(origin).matches()) {
+            if (!ORIGIN.matcher(origin).matches() || origin.matches("http://.*:80|https://.*:443")) {
                 throw new UnsafeSettingException(
                         SETTING + " has '" + origin
-                                + "', but must list origins as a browser sends them, such as https://app.example.org, in lower case and with no path or wildcard");
+                                + "', but must list origins as a browser sends them, such as https://app.example.org, in lower case and with no default port, path or wildcard");
             }
         }
         rules.setAllowedOrigins(origins);

@@ -85,7 +85,9 @@ public final class RouteAccess implements WebMvcConfigurer, HandlerInterceptor, 
         Map<?, ?> path = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         Caller caller = caller();
         if (Arrays.stream(allow.value()).noneMatch(scope -> holds(caller, scope, path.get("relay")))) {
-            askForScopes(response, allow.value());
+            if (Arrays.stream(allow.value()).noneMatch(caller.scopes()::contains)) {
+                askForScopes(response, allow.value());
+            }
             throw new ProblemException(ProblemCode.FORBIDDEN, "this needs scope " + describe(allow.value()));
         }
         if (path.get("cell") instanceof String cell) {

@@ -1,6 +1,5 @@
 package org.relayauctioneer.web.events;
 
-import tools.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.relayauctioneer.support.Json.json;
@@ -26,6 +25,7 @@ import org.relayauctioneer.support.Tokens;
 import org.relayauctioneer.web.security.Scope;
 import org.relayauctioneer.web.security.TokenSecret;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 @ParameterizedClass
 @EnumSource
@@ -51,7 +51,9 @@ class EventsTest {
             assertThat(opened.data().toString())
                     .isEqualTo(json("{'cell':'%s','slot':2,'state':'OPEN'}", market.cell()));
             assertThat(all.next().data().get("outcome")).isEqualTo(slot.get("outcome"));
-            assertThat(own.next()).isEqualTo(new Event(opened.id(), opened.name(), ((ObjectNode) opened.data()).put("inSnapshot", true)));
+            assertThat(own.next())
+                    .isEqualTo(new Event(
+                            opened.id(), opened.name(), ((ObjectNode) opened.data()).put("inSnapshot", true)));
             JsonNode closed = own.next().data();
             assertThat(closed.propertyNames()).containsExactly("cell", "slot", "state", "result");
             assertThat(closed.get("result")).isEqualTo(market.view(2, 1).get("result"));

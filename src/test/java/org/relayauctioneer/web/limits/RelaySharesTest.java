@@ -121,7 +121,16 @@ class RelaySharesTest {
             }
 
             await().until(() -> answered(stalled) == THREADS / 4);
+            for (int count = 0; count < THREADS; count++) {
+                stalled.add(stalledUpload("/api/v1/no-such-route"));
+            }
+            await().until(() -> answered(stalled) == THREADS / 4 + THREADS);
+
             market.clear(1);
+
+            assertThat(answered(stalled))
+                    .as("uploads that had to time out first")
+                    .isEqualTo(THREADS / 4 + THREADS);
         } finally {
             for (Socket socket : stalled) {
                 socket.close();

@@ -48,7 +48,7 @@ class AllowedOriginsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"*", APP + "/", "app.example.org"})
+    @ValueSource(strings = {"*", APP + "/", APP + ":443", "app.example.org"})
     void whatNoBrowserWouldSendStopsTheStart(String origin) {
         assertThatThrownBy(() -> Service.start(Tokens.SETTING, "auctioneer.allowed-origins=" + origin))
                 .rootCause()

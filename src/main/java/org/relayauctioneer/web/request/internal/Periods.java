@@ -26,10 +26,11 @@ public final class Periods {
     }
 
     private static @Nullable Instant instant(String name, @Nullable String text) {
-        if (text == null || text.isEmpty()) {
+        if (text == null) {
             return null;
         }
-        // A longer year could not be stored.
+        // A longer year could not be stored. An empty value is refused too, since an unset variable would widen the
+        // period.
         if (!text.matches("\\d{4}-.*")) {
             throw new InvalidInputException(name, RULE);
         }
