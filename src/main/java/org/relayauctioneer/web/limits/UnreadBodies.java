@@ -57,7 +57,7 @@ final class UnreadBodies implements WebServerFactoryCustomizer<ConfigurableTomca
         }
         long giveUp = System.nanoTime() + GRACE.toNanos();
         while (request.getBytesRead() < length) {
-            request.action(ActionCode.AVAILABLE, Boolean.TRUE);
+            request.action(ActionCode.AVAILABLE, true);
             if (request.getBytesRead() + request.getAvailable() >= length) {
                 return true;
             } else if (System.nanoTime() - giveUp > 0) {
