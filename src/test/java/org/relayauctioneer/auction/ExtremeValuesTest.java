@@ -69,7 +69,7 @@ class ExtremeValuesTest {
                     pick(random, Quantity.GAIN_DB),
                     maybe(random, Quantity.RECEIVED_DBM),
                     maybe(random, Quantity.MONEY),
-                    policy.objectionToReliability().isPresent() || random.nextBoolean()
+                    policy.objectionToReliability(Quantity.RATE_MBPS.max()).isPresent() || random.nextBoolean()
                             ? null
                             : Double.valueOf(Math.min(1, pick(random, Quantity.RELIABILITY)))));
             bids.add(new Bid("r" + at, pick(random, Quantity.ALPHA)));

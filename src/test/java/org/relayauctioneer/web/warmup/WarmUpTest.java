@@ -47,7 +47,7 @@ class WarmUpTest {
                             name.matches("(http|spring.security|auctioneer.(clearing|destinations|refusals)).*"));
         }
 
-        assertThat(log.list).singleElement().asString().contains("Warmed up with 24 auctions " + way);
+        assertThat(log.list).singleElement().asString().contains("Warmed up with 30 auctions " + way);
     }
 
     @Test
