@@ -1,8 +1,10 @@
 package org.relayauctioneer.benchmark;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -64,8 +66,14 @@ final class AuctionReport {
         for (String shape : List.of("100x10", "1000x100")) {
             for (boolean recommended : List.of(false, true)) {
                 for (Mechanism mechanism : Mechanism.values()) {
+                    // The two take turns, and the quickest of each counts, because the machine's speed drifts.
+                    BinaryOperator<Timing> quicker = BinaryOperator.minBy(Comparator.comparingDouble(Timing::p50));
                     Timing without = timeSteps(shape, mechanism, recommended, false);
                     Timing with = timeSteps(shape, mechanism, recommended, true);
+                    for (int turn = 1; turn < 3; turn++) {
+                        without = quicker.apply(without, timeSteps(shape, mechanism, recommended, false));
+                        with = quicker.apply(with, timeSteps(shape, mechanism, recommended, true));
+                    }
                     Timing.row(
                             shape,
                             recommended ? "Recommended" : "Default",
