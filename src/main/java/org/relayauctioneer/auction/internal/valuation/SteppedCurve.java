@@ -94,8 +94,8 @@ final class SteppedCurve implements RateCurve {
 
     private int stepsReached(double sinr) {
         int reached = 0;
-        for (double least : leastSinrs) {
-            reached += sinr >= least ? 1 : 0;
+        while (reached < leastSinrs.length && sinr >= leastSinrs[reached]) {
+            reached++;
         }
         return reached;
     }
