@@ -146,13 +146,7 @@ public final class SlotOpener {
 
         private Function<Batch, Slot> leaveOpen(Slot drafted, Snapshot snapshot, List<SealedBid> placed) {
             Batch writes = database.batch();
-            inputs.insert(
-                    writes,
-                    drafted,
-                    snapshot,
-                    stored.withReliabilitiesOf(snapshot).bytes(),
-                    placed);
-            events.append(writes, id, SlotEvent.Kind.OPENED);
+            storeInputsAndAnnounce(writes, drafted, snapshot, placed);
             bids.place(writes, id, placed);
             return batch -> {
                 // The time is taken under the lock, so that no standing bid placed before the slot existed seems late.
@@ -174,18 +168,18 @@ public final class SlotOpener {
         private Function<Batch, Slot> closeAtOnce(Slot closed, Snapshot snapshot, List<SealedBid> counted) {
             Batch writes = database.batch();
             slots.insert(writes, closed, digest);
-            inputs.insert(
-                    writes,
-                    closed,
-                    snapshot,
-                    stored.withReliabilitiesOf(snapshot).bytes(),
-                    counted);
-            events.append(writes, id, SlotEvent.Kind.OPENED);
+            storeInputsAndAnnounce(writes, closed, snapshot, counted);
             clearer.announceAndPay(writes, closed);
             return batch -> {
                 batch.then(writes);
                 return closed;
             };
+        }
+
+        private void storeInputsAndAnnounce(Batch writes, Slot slot, Snapshot snapshot, List<SealedBid> sealed) {
+            inputs.insert(
+                    writes, slot, snapshot, stored.withReliabilitiesOf(snapshot).bytes(), sealed);
+            events.append(writes, id, SlotEvent.Kind.OPENED);
         }
     }
 }

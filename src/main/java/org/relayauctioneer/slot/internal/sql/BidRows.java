@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Bid;
 import org.relayauctioneer.slot.SealedBid;
@@ -120,7 +119,7 @@ public final class BidRows {
         return batch.query(
                 "SELECT " + COLUMNS + ", valid_until FROM " + standingOf(relays) + " ORDER BY relay",
                 (row, number) -> new StandingBid(sealed.mapRow(row, number), Times.instantOrNull(row, "valid_until")),
-                parameters(cell, relays));
+                CellKeys.parameters(cell, relays));
     }
 
     /** Whether a slot's bids are still these, as {@link #placed} gave them. */
@@ -136,7 +135,7 @@ public final class BidRows {
                         batch,
                         seen.stream().map(StandingBid::sealed).toList(),
                         standingOf(relays),
-                        parameters(cell, relays));
+                        CellKeys.parameters(cell, relays));
     }
 
     /** The bid that a relay has for one slot. */
@@ -173,10 +172,6 @@ public final class BidRows {
 
     private static String standingOf(List<String> relays) {
         return "standing_bid WHERE cell = ? AND relay IN " + Database.placeholders(relays.size());
-    }
-
-    private static Object[] parameters(String cell, List<String> relays) {
-        return Stream.concat(Stream.of(cell), relays.stream()).toArray();
     }
 
     private static RowMapper<SealedBid> mapper(boolean standing) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.relayauctioneer.slot.Reliability;
 import org.relayauctioneer.storage.Batch;
 import org.relayauctioneer.storage.Database;
@@ -34,7 +33,7 @@ public final class ReliabilityRows {
         Supplier<List<Reliability>> rows = batch.query(
                 OF_CELL + " AND relay IN " + Database.placeholders(relays.size()),
                 ROW,
-                Stream.concat(Stream.of(cell), relays.stream()).toArray());
+                CellKeys.parameters(cell, relays));
         return () -> rows.get().stream().collect(Collectors.toMap(Reliability::relay, row -> row));
     }
 

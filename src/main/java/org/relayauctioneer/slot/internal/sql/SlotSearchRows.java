@@ -98,7 +98,7 @@ public final class SlotSearchRows {
         database.sql(
                         "SELECT " + SlotRows.COLUMNS + " FROM slot s WHERE cell = ? AND slot IN "
                                 + Database.placeholders(numbers.size()),
-                        Stream.concat(Stream.of(cell), numbers.stream()).toArray())
+                        CellKeys.parameters(cell, numbers))
                 .query((row, number) -> SlotRows.slot(row))
                 .list()
                 .forEach(slot -> byNumber.put(slot.id().number(), slot));
