@@ -63,12 +63,8 @@ record EventView(
     static EventView of(SlotEvent event, Caller caller) {
         return switch (event.kind()) {
             case OPENED -> opened(event.slot(), event.relays(), caller);
-            case CLOSED -> ended(event.slot(), caller, null);
-            case SETTLED ->
-                ended(
-                        event.slot(),
-                        caller,
-                        SettlementView.of(event.slot(), relay -> caller.seesOutcomes() || caller.isRelay(relay)));
+            case CLOSED -> ended(event.slot(), caller, false);
+            case SETTLED -> ended(event.slot(), caller, true);
         };
     }
 
@@ -87,8 +83,7 @@ record EventView(
                 (relays == null || caller.seesOutcomes()) ? null : relays.contains(caller.subject()));
     }
 
-    private static EventView ended(Slot slot, Caller caller, @Nullable SettlementView settlement) {
-        SettlementTermsForm terms = SettlementTermsForm.of(slot.settlementTerms());
+    private static EventView ended(Slot slot, Caller caller, boolean withSettlement) {
         String cell = slot.id().cell();
         long number = slot.id().number();
         if (caller.seesOutcomes()) {
@@ -102,12 +97,22 @@ record EventView(
                     whole.outcome(),
                     whole.problem(),
                     null,
-                    terms,
-                    settlement,
+                    whole.settlementTerms(),
+                    withSettlement ? whole.settlement() : null,
                     null);
         }
         RelayResult own = RelayResult.of(slot, Objects.requireNonNull(caller.subject()));
         return new EventView(
-                cell, number, slot.state(), slot.closesAt(), null, null, null, own, terms, settlement, null);
+                cell,
+                number,
+                slot.state(),
+                slot.closesAt(),
+                null,
+                null,
+                null,
+                own,
+                SettlementTermsForm.of(slot.settlementTerms()),
+                withSettlement ? SettlementView.of(slot, caller::isRelay) : null,
+                null);
     }
 }
