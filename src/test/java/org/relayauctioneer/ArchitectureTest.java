@@ -35,15 +35,37 @@ class ArchitectureTest {
             entry("radio", List.of()),
             entry("admission", List.of()),
             entry("auction", List.of("matching", "radio")),
+            entry("internal", List.of("auction")),
             entry("simulation", List.of("auction", "radio", "admission")),
-            entry("measurement", List.of("auction", "radio")),
+            entry("measurement", List.of("auction", "radio", "internal")),
             entry("storage", List.of("admission")),
             entry("ledger", List.of("storage")),
             entry("slot", List.of("auction", "radio", "admission", "ledger", "storage")),
             entry(
                     "web",
-                    List.of("auction", "radio", "admission", "simulation", "measurement", "ledger", "slot", "storage")),
-            entry("cli", List.of("auction", "radio", "simulation", "measurement", "slot", "storage", "web")));
+                    List.of(
+                            "auction",
+                            "radio",
+                            "admission",
+                            "simulation",
+                            "measurement",
+                            "ledger",
+                            "slot",
+                            "storage",
+                            "internal")),
+            entry("replay", List.of("auction", "radio", "internal", "simulation", "measurement", "web")),
+            entry(
+                    "cli",
+                    List.of(
+                            "auction",
+                            "radio",
+                            "simulation",
+                            "measurement",
+                            "slot",
+                            "storage",
+                            "web",
+                            "internal",
+                            "replay")));
 
     @Test
     void everyFeatureHasARule() {

@@ -16,9 +16,10 @@ import org.relayauctioneer.radio.Scheme;
  * wherever the relay beats the direct link. Interference and switches are counted, but have no say.
  */
 public final class StrongestFirst {
-    private record Candidate(int destination, int link, int relay, double rateMbps, double gainDb) {}
+    /** A link that beats the direct one. Its destination is counted in id order, and its relay in the snapshot's. */
+    record Candidate(int destination, int link, int relay, Offer offer, double gainDb) {}
 
-    private final Auction auction;
+    final Auction auction;
 
     /** Takes the relay power, the scheme and the prices from the policy, whatever its mechanism and rules. */
     public StrongestFirst(Policy policy, Snapshot snapshot) {
@@ -37,26 +38,13 @@ public final class StrongestFirst {
         Snapshot snapshot = auction.snapshot();
         int[] positions = snapshot.destinationIds.inIdOrder;
         List<Valuation> valuations = auction.valuations(bids);
-        List<Candidate> candidates = new ArrayList<>();
-        for (int destination = 0; destination < positions.length; destination++) {
-            Links links = snapshot.linksTo(positions[destination]);
-            for (int link = 0; link < links.size(); link++) {
-                double gainDb = links.value(LinkValue.GAIN_DB, link);
-                if (valuations.get(destination).verdict(link) instanceof Offer offer) {
-                    candidates.add(new Candidate(
-                            destination,
-                            link,
-                            links.relay(link),
-                            offer.rateMbps(),
-                            Double.isNaN(gainDb) ? Double.NEGATIVE_INFINITY : gainDb));
-                }
-            }
-        }
+        List<Candidate> candidates = candidates(valuations);
         Comparator<Candidate> strength = Comparator.comparingDouble(Candidate::gainDb);
         if (auction.policy().scheme() == Scheme.STORE_AND_FORWARD) {
             // Such a path is only as strong as its weaker hop, which its rate reflects and the second hop's gain does
             // not.
-            strength = Comparator.comparingDouble(Candidate::rateMbps).thenComparing(strength);
+            strength = Comparator.comparingDouble((Candidate each) -> each.offer.rateMbps())
+                    .thenComparing(strength);
         }
         candidates.sort(strength.reversed());
         int[] linkOf = new int[positions.length];
@@ -83,5 +71,26 @@ public final class StrongestFirst {
     /** What each destination gets without a relay, by its id. */
     public Map<String, Double> directRatesMbps() {
         return auction.directRatesMbps();
+    }
+
+    List<Candidate> candidates(List<Valuation> valuations) {
+        Snapshot snapshot = auction.snapshot();
+        int[] positions = snapshot.destinationIds.inIdOrder;
+        List<Candidate> candidates = new ArrayList<>();
+        for (int destination = 0; destination < positions.length; destination++) {
+            Links links = snapshot.linksTo(positions[destination]);
+            for (int link = 0; link < links.size(); link++) {
+                double gainDb = links.value(LinkValue.GAIN_DB, link);
+                if (valuations.get(destination).verdict(link) instanceof Offer offer) {
+                    candidates.add(new Candidate(
+                            destination,
+                            link,
+                            links.relay(link),
+                            offer,
+                            Double.isNaN(gainDb) ? Double.NEGATIVE_INFINITY : gainDb));
+                }
+            }
+        }
+        return candidates;
     }
 }

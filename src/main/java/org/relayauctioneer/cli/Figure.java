@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.internal.Plot;
 import org.relayauctioneer.simulation.Contender;
 import org.relayauctioneer.simulation.Estimate;
 import org.relayauctioneer.simulation.StudyRow;
@@ -55,13 +56,16 @@ enum Figure {
 
     private Plot.Point point(StudyRow row) {
         Contender contender = row.setting().contender();
+        Estimate y = requireNonNull(measure(row));
         return new Plot.Point(
                 panel(contender),
                 line(contender),
                 this == RESERVE_PRICE
                         ? row.setting().reservePricePerMbps()
                         : row.setting().relays(),
-                requireNonNull(measure(row)));
+                y.mean(),
+                y.low(),
+                y.high());
     }
 
     private String panel(Contender contender) {
@@ -79,7 +83,7 @@ enum Figure {
                 .orElse(contender.rules() + (contender.costPrice() ? ", cost price" : ""));
         int style =
                 prior.map(named -> 1 + named.ordinal()).orElse(contender.rules().ordinal());
-        return Plot.Line.styled(label, style, contender.costPrice());
+        return new Plot.Line(label, style, contender.costPrice(), false);
     }
 
     private @Nullable Estimate measure(StudyRow row) {

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.AlphaQuantiles;
 import org.relayauctioneer.auction.Ids;
-import org.relayauctioneer.cli.internal.BidFile;
-import org.relayauctioneer.cli.internal.InputFiles;
+import org.relayauctioneer.internal.InputFiles;
+import org.relayauctioneer.measurement.BidTable;
 import org.relayauctioneer.slot.BidHistory;
 import org.relayauctioneer.storage.ExistingDatabase;
 import org.springframework.boot.WebApplicationType;
@@ -96,7 +96,7 @@ final class PriorCommand implements Callable<Integer> {
     private static Collection<Double> fromFile(Path csv) throws IOException {
         return InputFiles.read(csv, () -> {
             Map<String, Double> byRelay = new HashMap<>();
-            BidFile.read(csv, (bid, line) -> byRelay.put(bid.relay(), bid.alpha()));
+            BidTable.read(csv, (bid, line) -> byRelay.put(bid.relay(), bid.alpha()));
             return byRelay.values();
         });
     }

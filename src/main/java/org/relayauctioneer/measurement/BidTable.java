@@ -17,10 +17,10 @@ import org.relayauctioneer.auction.Bid;
 import org.relayauctioneer.auction.Ids;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.Quantity;
+import org.relayauctioneer.internal.Gunzip;
 import org.relayauctioneer.measurement.internal.text.Delimiter;
 import org.relayauctioneer.measurement.internal.text.Encoding;
 import org.relayauctioneer.measurement.internal.text.Fields;
-import org.relayauctioneer.measurement.internal.text.Gunzip;
 import org.relayauctioneer.measurement.internal.text.Line;
 import org.relayauctioneer.measurement.internal.text.Lines;
 
@@ -30,6 +30,9 @@ public final class BidTable {
     private static final Set<String> RELAY_HEADERS = Set.of("relay", "relayid");
     private static final Set<String> ALPHA_HEADERS = Set.of("alpha", "α", "bid");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+
+    /** A spreadsheet's last row would otherwise pass for a relay, and often for the dearest one. */
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand|sub)[ ._-]?)?totals?:?|(sum|mean|average):?");
 
     private record Layout(Delimiter delimiter, List<String> headers, int relay, int alpha) {}
 
@@ -103,6 +106,8 @@ public final class BidTable {
         BigDecimal alpha = Fields.number(text);
         if (!Ids.isValid(relay)) {
             throw line.fault("has a relay whose id " + Ids.RULE);
+        } else if (SUMMARY.matcher(relay).matches()) {
+            throw line.fault("is a row of totals or means, named '" + relay + "'; delete it");
         } else if (alpha == null || !Quantity.ALPHA.allows(alpha.doubleValue())) {
             throw line.fault("needs an alpha that is a plain number " + Quantity.ALPHA.bounds());
         } else if (layout.delimiter != Delimiter.SEMICOLON

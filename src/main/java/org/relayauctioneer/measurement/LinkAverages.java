@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Destination;
 import org.relayauctioneer.auction.LimitExceededException;
@@ -14,6 +15,7 @@ import org.relayauctioneer.auction.Limits;
 import org.relayauctioneer.auction.LinkList;
 import org.relayauctioneer.auction.Relay;
 import org.relayauctioneer.auction.Snapshot;
+import org.relayauctioneer.internal.Messages;
 import org.relayauctioneer.measurement.internal.warnings.Warnings;
 import org.relayauctioneer.radio.Units;
 
@@ -25,7 +27,7 @@ public final class LinkAverages {
 
     private record Pair(String from, String to) implements Comparable<Pair> {
 
-        /** Ids such as r12 and d7 hash alike in their thousands, and an order keeps a crowded bucket quick. */
+        /** Many pairs of ids such as r12 and d7 have the same hash. HashMap finds those quickly if they can be ordered. */
         @Override
         public int compareTo(Pair other) {
             return from.equals(other.from) ? to.compareTo(other.to) : from.compareTo(other.from);
@@ -38,6 +40,9 @@ public final class LinkAverages {
 
         /** The period that these readings are from. */
         long period;
+
+        /** Whether the last of them reported the link as lost, so that the mean must not outlast its period. */
+        boolean lost;
     }
 
     private final List<String> destinationIds;
@@ -64,8 +69,9 @@ public final class LinkAverages {
                 mean.count = 0;
                 mean.period = period;
             }
+            mean.lost = reading.gainDb() == Double.NEGATIVE_INFINITY;
             mean.sum += Units.linear(reading.gainDb());
-            mean.count++;
+            mean.count += mean.lost ? 0 : 1;
             if (means.size() > MOST_PAIRS) {
                 throw new LimitExceededException("the table", MOST_PAIRS, "measured pairs");
             }
@@ -73,8 +79,8 @@ public final class LinkAverages {
     }
 
     /**
-     * Starts a later period of a trace. A pair keeps its mean until it is measured again, or is forgotten if that mean is
-     * from before the oldest period to be kept.
+     * Starts a later period of a trace. A pair keeps its mean until it is measured again or reported lost. A mean from
+     * before the oldest period to be kept is forgotten.
      */
     public void startPeriod(long number, long oldestKept) {
         period = number;
@@ -83,7 +89,13 @@ public final class LinkAverages {
 
     /** Whether no pair has a mean. */
     public boolean isEmpty() {
-        return means.isEmpty();
+        return means.values().stream().noneMatch(this::hasValue);
+    }
+
+    /** Whether this link has a mean, in either direction. */
+    public boolean isMeasured(String from, String to) {
+        Mean mean = meanFor(from, to);
+        return mean != null && hasValue(mean);
     }
 
     /** Notes a phone, so that it is reported if it is left out. */
@@ -95,11 +107,23 @@ public final class LinkAverages {
 
     /** The snapshot of the readings so far, with warnings of what it leaves out. */
     public Measurements.Conversion conversion() {
+        return conversion(Set.of(), (from, to) -> null);
+    }
+
+    /**
+     * The same, with a model for the links that are neither measured nor reported lost.
+     *
+     * @param phones further phones, which only the model knows
+     * @param model the gain in dB from a sender to a receiver, or null if it has none for them
+     */
+    public Measurements.Conversion conversion(Set<String> phones, BiFunction<String, String, @Nullable Double> model) {
         reversed = 0;
+        Set<String> candidates = new TreeSet<>(others);
+        phones.stream().filter(id -> !anchors.contains(id)).forEach(candidates::add);
         List<Relay> relays = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
-        for (String id : new TreeSet<>(others)) {
-            Double bsGainDb = gainDb(Reading.BASE_STATION, id);
+        for (String id : candidates) {
+            Double bsGainDb = gainDb(Reading.BASE_STATION, id, model);
             if (bsGainDb != null) {
                 relays.add(new Relay(id, bsGainDb, null, null));
             } else {
@@ -111,10 +135,11 @@ public final class LinkAverages {
         List<String> unreached = new ArrayList<>();
         LinkList links = new LinkList();
         for (String id : destinationIds) {
-            destinations.add(new Destination(id, gainDb(Reading.BASE_STATION, id), null, null, null, null, null));
+            destinations.add(
+                    new Destination(id, gainDb(Reading.BASE_STATION, id, model), null, null, null, null, null));
             int before = links.size();
             for (Relay relay : relays) {
-                Double gainDb = gainDb(relay.id(), id);
+                Double gainDb = gainDb(relay.id(), id, model);
                 if (gainDb != null) {
                     links.add(relay.id(), id, gainDb);
                 }
@@ -127,19 +152,33 @@ public final class LinkAverages {
         warnings.add("Left out nodes with no link to the base station", leftOut);
         warnings.add("No relay has a link to these destinations", unreached);
         if (reversed > 0) {
-            warnings.add("Used the reverse direction, the only one measured, for " + reversed
-                    + (reversed == 1 ? " link." : " links."));
+            warnings.add(
+                    "Used the reverse direction, the only one measured, for " + Messages.count(reversed, "link") + ".");
         }
         return new Measurements.Conversion(Snapshot.sparse(relays, destinations, links), warnings.all());
     }
 
-    private @Nullable Double gainDb(String from, String to) {
-        Mean mean = means.get(new Pair(from, to));
-        if (mean == null) {
-            mean = means.get(new Pair(to, from));
-            reversed += mean == null ? 0 : 1;
+    private @Nullable Double gainDb(String from, String to, BiFunction<String, String, @Nullable Double> model) {
+        Mean mean = meanFor(from, to);
+        if (mean == null || !hasValue(mean)) {
+            return mean == null ? model.apply(from, to) : null;
         }
+        reversed += mean == means.get(new Pair(from, to)) ? 0 : 1;
         // Rounded, so that a single measurement comes back as it was written.
-        return mean == null ? null : Math.round(Units.db(mean.sum / mean.count) * 1e9) / 1e9;
+        return Math.round(Units.db(mean.sum / mean.count) * 1e9) / 1e9;
+    }
+
+    /** The reverse direction stands in if the direction of use has no value, unless that was reported lost more recently. */
+    private @Nullable Mean meanFor(String from, String to) {
+        Mean forward = means.get(new Pair(from, to));
+        if (forward != null && hasValue(forward)) {
+            return forward;
+        }
+        Mean reverse = means.get(new Pair(to, from));
+        return forward == null || (reverse != null && reverse.period >= forward.period) ? reverse : forward;
+    }
+
+    private boolean hasValue(Mean mean) {
+        return mean.count > 0 && (mean.period == period || !mean.lost);
     }
 }

@@ -6,9 +6,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
+import org.relayauctioneer.internal.Gunzip;
 import org.relayauctioneer.measurement.internal.Survey;
 import org.relayauctioneer.measurement.internal.text.Encoding;
-import org.relayauctioneer.measurement.internal.text.Gunzip;
 import org.relayauctioneer.measurement.internal.text.Lines;
 
 /**
@@ -25,19 +25,21 @@ public final class MeasurementReader {
 
     /** Opens a file, which may be gzipped. */
     public Readings open(InputStream file) throws IOException {
-        InputStream bytes = Gunzip.ifNeeded(file);
-        try {
-            return open(bytes, null);
-        } catch (IOException | InvalidInputException e) {
-            bytes.close();
-            throw e;
-        }
+        return open(Gunzip.ifNeeded(file), null);
     }
 
-    /** Opens text that is not compressed. What its first bytes show overrules the declared charset. */
+    /** Opens text that is not compressed. A byte-order mark overrules the declared charset. */
     public Readings open(InputStream text, @Nullable Charset declared) throws IOException {
-        Runnable warn = () -> survey.warn("The file is not UTF-8, so it was read as Windows-1252.");
-        return new Readings(new Lines(Encoding.open(text, declared, warn)), survey);
+        return new Readings(lines(text, declared), survey);
+    }
+
+    /**
+     * Opens a table of the same nodes' positions, which may be gzipped.
+     *
+     * @param bsIsPlaced whether the caller knows where the base station is, so that no row need name it
+     */
+    public Places openPlaces(InputStream file, boolean bsIsPlaced) throws IOException {
+        return new Places(lines(Gunzip.ifNeeded(file), null), survey, bsIsPlaced);
     }
 
     /**
@@ -47,5 +49,15 @@ public final class MeasurementReader {
      */
     public List<String> finish() {
         return survey.finish();
+    }
+
+    private Lines lines(InputStream text, @Nullable Charset declared) throws IOException {
+        Runnable warn = () -> survey.warn("The file is not UTF-8, so it was read as Windows-1252.");
+        try {
+            return new Lines(Encoding.open(text, declared, warn));
+        } catch (IOException | InvalidInputException e) {
+            text.close();
+            throw e;
+        }
     }
 }

@@ -34,6 +34,10 @@ public final class Measurements {
             throw new UncheckedIOException("the file is in memory", e);
         }
         List<String> warnings = new ArrayList<>(reader.finish());
+        if (reader.survey.spansTime()) {
+            warnings.add("The table spans time, and all of it was averaged into one snapshot. Pick one time with"
+                    + " 'where', or give the table to the replay command, which runs an auction for each step.");
+        }
         reader.survey.phones().forEach(averages::expect);
         Conversion conversion = averages.conversion();
         warnings.addAll(conversion.warnings());

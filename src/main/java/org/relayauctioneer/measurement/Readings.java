@@ -28,6 +28,15 @@ public final class Readings implements Closeable {
      * @throws InvalidInputException naming the line or the parameter at fault
      */
     public @Nullable Reading next() throws IOException {
+        Reading reading = nextOrLost();
+        while (reading != null && reading.gainDb() == Double.NEGATIVE_INFINITY) {
+            reading = nextOrLost();
+        }
+        return reading;
+    }
+
+    /** As {@link #next}, but a row that reports its link as lost is also a reading, with a gain of −∞. */
+    public @Nullable Reading nextOrLost() throws IOException {
         if (tables == null) {
             tables = survey.tablesOf(lines);
             table = new TableReadings(tables, survey);

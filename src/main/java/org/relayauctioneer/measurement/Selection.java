@@ -10,7 +10,6 @@ import org.relayauctioneer.auction.Ids;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.Limits;
 import org.relayauctioneer.auction.Quantity;
-import org.relayauctioneer.measurement.internal.SelectionText;
 import org.relayauctioneer.measurement.internal.text.Fields;
 
 /**
@@ -22,6 +21,8 @@ import org.relayauctioneer.measurement.internal.text.Fields;
  * @param columnNames the headers, or the positions from 1, of columns that are not recognised
  * @param scale null for decibels, with values that look linear refused
  * @param rsrpScale null for NR's, with a warning
+ * @param bsTxPowerDbm the reference power of rows from the base station that give none; null for {@code txPowerDbm}
+ * @param exclude the ids of nodes to leave out
  */
 public record Selection(
         String bs,
@@ -30,13 +31,16 @@ public record Selection(
         List<String> where,
         Map<Column, String> columnNames,
         @Nullable Scale scale,
-        @Nullable RsrpScale rsrpScale) {
+        @Nullable RsrpScale rsrpScale,
+        @Nullable Double bsTxPowerDbm,
+        List<String> exclude) {
 
     public Selection {
         bs = Ids.require("bs", Fields.id(bs.strip()));
         destinations = destinations.stream()
                 .map(id -> Ids.require("destinations", Fields.id(id.strip())))
                 .toList();
+        exclude = exclude.stream().map(id -> Fields.id(id.strip())).toList();
         where = List.copyOf(where);
         columnNames = Map.copyOf(columnNames);
         Limits.requireWithin(0, destinations.size());
@@ -49,9 +53,28 @@ public record Selection(
                 throw new InvalidInputException("destinations", "has '" + id + "' twice");
             }
         }
-        if (txPowerDbm != null && !Quantity.TRANSMIT_DBM.allows(txPowerDbm)) {
-            throw new InvalidInputException("txPowerDbm", "must be " + Quantity.TRANSMIT_DBM.bounds());
+        named.add(bs);
+        if (exclude.stream().anyMatch(named::contains)) {
+            throw new InvalidInputException("exclude", "must not name the base station or a destination");
         }
+        if (txPowerDbm != null) {
+            Quantity.TRANSMIT_DBM.require("txPowerDbm", txPowerDbm);
+        }
+        if (bsTxPowerDbm != null) {
+            Quantity.TRANSMIT_DBM.require("bsTxPowerDbm", bsTxPowerDbm);
+        }
+    }
+
+    /** With one reference power for all senders, and no node excluded. */
+    public Selection(
+            String bs,
+            List<String> destinations,
+            @Nullable Double txPowerDbm,
+            List<String> where,
+            Map<Column, String> columnNames,
+            @Nullable Scale scale,
+            @Nullable RsrpScale rsrpScale) {
+        this(bs, destinations, txPowerDbm, where, columnNames, scale, rsrpScale, null, List.of());
     }
 
     /** With neither scale named. */

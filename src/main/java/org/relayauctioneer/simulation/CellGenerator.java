@@ -96,7 +96,7 @@ public final class CellGenerator {
     }
 
     private double gainDb(Position from, Position to, double extraLossDb, SplittableRandom random) {
-        double pathLossDb = model.lossAt1mDb() + model.pathLossExponent() * Units.db(Math.max(1, from.distanceTo(to)));
+        double pathLossDb = model.pathLossDb(from.distanceTo(to));
         // Box and Muller's method, because the JDK's Gaussian is free to change between releases.
         double normal = Math.sqrt(2 * exponential(random)) * Math.cos(2 * Math.PI * random.nextDouble());
         // Drawn even when unused, so that turning fading off changes nothing else.

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
+import org.relayauctioneer.radio.Units;
 
 /**
  * How random cells are drawn.
@@ -51,6 +52,11 @@ public record CellModel(
         requireWithin("shadowingDb", shadowingDb, MIN_SHADOWING_DB, MAX_SHADOWING_DB);
         requireWithin("uplinkPowerDbm", uplinkPowerDbm, MIN_UPLINK_POWER_DBM, MAX_UPLINK_POWER_DBM);
         requireWithin("indoorLossDb", indoorLossDb, MIN_LOSS_DB, MAX_LOSS_DB);
+    }
+
+    /** The loss over this distance, before shadowing, fading and walls. Anything nearer than 1 m counts as 1 m. */
+    public double pathLossDb(double distanceM) {
+        return lossAt1mDb + pathLossExponent * Units.db(Math.max(1, distanceM));
     }
 
     /** The same model, with a required rate if it had none. */

@@ -86,7 +86,7 @@ class CellsAndPhonesTest {
         '# no header' | &fromColumn=1&toColumn=2&gainColumn=3 | 1
         """)
     void twoNumberingsAreRefusedUntilTheCellsAreNamed(String header, String more, String cells) {
-        assertThat(refusal(header + ROWS, QUERY + more)).contains("two numberings", "cellColumn=" + cells + ";");
+        assertThat(refusal(header + ROWS, QUERY + more)).contains("two numberings", "with cellColumn;");
         assertThat(gains(convert(header + ROWS, QUERY + more + "&cellColumn=" + cells)))
                 .isEqualTo(CELL_1);
     }
@@ -140,7 +140,7 @@ class CellsAndPhonesTest {
         String table = "mast," + phones + ",gain" + NO_SELF_LINK;
         String query = QUERY + "&fromColumn=1";
 
-        assertThat(refusal(table, query)).contains("cellColumn=mast;", "rename that column 'from'");
+        assertThat(refusal(table, query)).contains("with cellColumn;", "rename that column 'from'");
         assertThat(gains(convert(table, query + "&cellColumn=mast"))).isEqualTo("2 -90, 3 -97, 4 -133");
         assertThat(gains(convert(table.replace("mast", "from"), query))).endsWith("2>4 -104.5");
         assertThat(gains(convert("mast," + phones + ",gain~1,2,-90~1,4,-133", query)))
@@ -151,7 +151,7 @@ class CellsAndPhonesTest {
     void aPivotOfSubscribersMustSayWhatItsColumnsAre() {
         String rest = ",1,2~2,97,~3,101,112~4,133,104";
 
-        assertThat(refusal("IMSI" + rest, QUERY)).contains("write ue/cell in the matrix's corner", "write tx/rx");
+        assertThat(refusal("IMSI" + rest, QUERY)).contains("ue/cell if the columns are", "write tx/rx");
         assertThat(gains(convert("ue/cell" + rest, QUERY))).isEqualTo("2 -97, 3 -101, 4 -133");
         assertThat(gains(convert("tx/rx" + rest, QUERY))).endsWith("2>4 -104");
     }
@@ -176,7 +176,7 @@ class CellsAndPhonesTest {
         String cells = "CellId,IMSI,gain" + ROWS;
         String parameters = "fromColumn=a&toColumn=b&gainColumn=level";
 
-        assertThat(refusal(cells + "~a,b,level~2,4,-80", QUERY)).contains("line 7", parameters);
+        assertThat(refusal(cells + "~a,b,level~2,4,-80", QUERY)).contains("line 7", "'a', 'b', 'level'");
         assertThat(gains(convert(cells + "~a,b,level~2,4,-80", QUERY + "&" + parameters)))
                 .endsWith("2>4 -80");
         assertThat(refusal(cells + "~\"a~\",b,level~2,4,-80", QUERY)).startsWith("line 7 has 'level'");

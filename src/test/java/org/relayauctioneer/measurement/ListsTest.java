@@ -122,11 +122,11 @@ class ListsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
-        % t→cellId→IMSI→pathloss~0→1→2→99~0→1→3→130~% t→cellId→IMSI→sinrLinear~0→1→2→8 ¦ ¦ lacks a measurement
+        % t→cellId→IMSI→pathloss~0→1→2→99~0→1→3→130~% t→cellId→IMSI→sinrLinear~0→1→2→8 ¦ ¦ which is no gain
         `# tx rx rssi~1 2 -90~1 3 -99~# tx rx path_gain_sl~2 3 -80` ¦ txPowerDbm=20 ¦ path_gain_sl
-        `# tx,rx,pl~1 2 90~1 3 99~# tx,rx,sinr~# run 2~2 3 8` ¦ ¦ lacks a measurement
-        tx,rx,pl~1,2,90~1,3,99~// src,dst,snr~2,3,8 ¦ ¦ lacks a measurement
-        a,b,pl~1,2,90~1,3,99~# a,b,snr~2,3,8 ¦ fromColumn=a&toColumn=b ¦ lacks a measurement
+        `# tx,rx,pl~1 2 90~1 3 99~# tx,rx,sinr~# run 2~2 3 8` ¦ ¦ which is no gain
+        tx,rx,pl~1,2,90~1,3,99~// src,dst,snr~2,3,8 ¦ ¦ which is no gain
+        a,b,pl~1,2,90~1,3,99~# a,b,snr~2,3,8 ¦ fromColumn=a&toColumn=b ¦ which is no gain
         1 2 90~1 3 99~1 4 80~# tx rx snr~2 3 8 ¦ fromColumn=1&toColumn=2&pathLossColumn=3 ¦ head a further table
         1 2 90~1 3 99~~2,3,80~4,3,85 ¦ fromColumn=1&toColumn=2&pathLossColumn=3 ¦ another delimiter
         tx,rx,pl~1,2,90~1,3,99~2→3→80 ¦ ¦ another delimiter

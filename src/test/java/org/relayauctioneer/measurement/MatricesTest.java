@@ -21,40 +21,40 @@ class MatricesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
-        ,mast,ash,elm,kiosk~mast,0,93.5,99,0~ash,93.5,0,80,106.25~elm,99,80,0,102~kiosk,0,106.25,102,0 ¦ ¦ path losses
-        ,mast,ash,elm,kiosk~mast,0,93.5,99,inf~ash,93.5,0,80,106.25~elm,99,80,0,102~kiosk,999,106.25,102,0 ¦ txPowerDbm=10 ¦ path losses
-        node,mast,ash,elm,kiosk~mast,NaN,-83.5,-89,127~ash,-1,NaN,-70,-96.25~elm,-1,-70,NaN,-92 ¦ txPowerDbm=10 ¦ received powers
-        "","mast","kiosk"~"ash",-93.5,-106.25~"elm",-99,-102 ¦ ¦ gains
-        Row Labels,mast,kiosk,Grand Total~ash,93.5,106.25,199.75~elm,99,102,201~Total,192.5,208.25,400.75 ¦ ¦ path losses
-        ,ash,elm~mast,-93.5,-99~kiosk,-106.25,-102 ¦ ¦ gains
-        Row;ash;elm;kiosk;~mast;-93,5;-99;;~ash;;;-106,25;~elm;;;-102; ¦ ¦ gains
-        "mast" "kiosk"~"ash" -93.5 -106.25~"elm" -99 -102 ¦ ¦ gains
-        ash elm kiosk~mast -93.5 -99 NA~ash NA -80 -106.25~elm -80 NA -102 ¦ ¦ gains
-        ,mast,ash,elm,kiosk~mast,,-93.5,-99,~ash,,,-80,-106.25~elm,,,,-102~kiosk,,,, ¦ ¦ gains
-        ,mast,ash,elm,kiosk~mast~ash,93.5~elm,99,80~kiosk,,106.25,102 ¦ ¦ path losses
-        ,mast,ash,elm~ash,93.5~elm,99,80~kiosk,,106.25,102 ¦ ¦ path losses
-        mast ash elm kiosk~mast 0~ash 93.5 0~elm 99 80 0~kiosk - 106.25 102 0 ¦ ¦ path losses
-        mast ash elm kiosk~mast -93.5 -99 -inf~ash -80 -106.25~elm -102 ¦ ¦ gains
-        id,mast,ash,elm,kiosk~mast,0,-93.5,-99,0~ash,0,-80,-106.25~elm,0,-102~kiosk,0 ¦ ¦ gains
+        ,mast,ash,elm,kiosk~mast,0,93.5,99,0~ash,93.5,0,80,106.25~elm,99,80,0,102~kiosk,0,106.25,102,0 ¦ ¦ a path loss
+        ,mast,ash,elm,kiosk~mast,0,93.5,99,inf~ash,93.5,0,80,106.25~elm,99,80,0,102~kiosk,999,106.25,102,0 ¦ txPowerDbm=10 ¦ a path loss
+        node,mast,ash,elm,kiosk~mast,NaN,-83.5,-89,127~ash,-1,NaN,-70,-96.25~elm,-1,-70,NaN,-92 ¦ txPowerDbm=10 ¦ a received power
+        "","mast","kiosk"~"ash",-93.5,-106.25~"elm",-99,-102 ¦ ¦ a gain
+        Row Labels,mast,kiosk,Grand Total~ash,93.5,106.25,199.75~elm,99,102,201~Total,192.5,208.25,400.75 ¦ ¦ a path loss
+        ,ash,elm~mast,-93.5,-99~kiosk,-106.25,-102 ¦ ¦ a gain
+        Row;ash;elm;kiosk;~mast;-93,5;-99;;~ash;;;-106,25;~elm;;;-102; ¦ ¦ a gain
+        "mast" "kiosk"~"ash" -93.5 -106.25~"elm" -99 -102 ¦ ¦ a gain
+        ash elm kiosk~mast -93.5 -99 NA~ash NA -80 -106.25~elm -80 NA -102 ¦ ¦ a gain
+        ,mast,ash,elm,kiosk~mast,,-93.5,-99,~ash,,,-80,-106.25~elm,,,,-102~kiosk,,,, ¦ ¦ a gain
+        ,mast,ash,elm,kiosk~mast~ash,93.5~elm,99,80~kiosk,,106.25,102 ¦ ¦ a path loss
+        ,mast,ash,elm~ash,93.5~elm,99,80~kiosk,,106.25,102 ¦ ¦ a path loss
+        mast ash elm kiosk~mast 0~ash 93.5 0~elm 99 80 0~kiosk - 106.25 102 0 ¦ ¦ a path loss
+        mast ash elm kiosk~mast -93.5 -99 -inf~ash -80 -106.25~elm -102 ¦ ¦ a gain
+        id,mast,ash,elm,kiosk~mast,0,-93.5,-99,0~ash,0,-80,-106.25~elm,0,-102~kiosk,0 ¦ ¦ a gain
         rx\\tx,mast,ash,elm,kiosk~mast,,-50,-50,~ash,-93.5,,,-50~elm,-99,,,-50~kiosk,,-106.25,-102, ¦ ¦ columns sending to rows
         rx,ash,elm,kiosk,mast~tx,,,,~ash,,,-106.25,-80~elm,,,-102,-81~kiosk,-70,-71,,~mast,-93.5,-99,, ¦ ¦ rows sending to columns
         rx ash elm kiosk~tx~ash NaN NaN -106.25~elm NaN NaN -102~kiosk -70 -71 NaN~mast -93.5 -99 NaN ¦ ¦ rows sending to columns
         tx,mast,ash,elm~peer,,,~ash,-93.5,,~elm,-99,,~kiosk,,-106.25,-102~mast,,-80,-81 ¦ ¦ columns sending to rows
         tx,ash,elm,kiosk~ue7,,,~mast,-93.5,-99,~ash,,,-106.25~elm,,,-102 ¦ ¦ rows sending to columns
-        gain (dB),mast,kiosk~ash,-93.5,-106.25~elm,-99,-102 ¦ txPowerDbm=10 ¦ gains
-        Losses at 3.5 GHz~~,mast,kiosk~ash,93.5 dB,106.25 dB~# end~elm,99 dB,102 dB ¦ ¦ path losses
-        ,mast,kiosk~ash,4.466836e-10,2.371374e-11~elm,1.258925e-10,6.309573e-11 ¦ scale=linear ¦ gains
-        ,ash,elm~mast,93.5,99~,kiosk~ash,-106.25~elm,-102 ¦ ¦ path losses
-        ,ash,elm~mast,93.5,99~tx,rx,gain~ash,kiosk,-106.25~elm,kiosk,-102 ¦ ¦ path losses
-        tx,rx,gain~mast,ash,-93.5~mast,elm,-99~~,kiosk~ash,106.25~elm,102 ¦ ¦ path losses
-        ,mast,ash,elm,kiosk~mast,-40,-93.5,-99,~ash,,-40,,-106.25~elm,,,-40,-102 ¦ ¦ gains
+        gain (dB),mast,kiosk~ash,-93.5,-106.25~elm,-99,-102 ¦ txPowerDbm=10 ¦ a gain
+        Losses at 3.5 GHz~~,mast,kiosk~ash,93.5 dB,106.25 dB~# end~elm,99 dB,102 dB ¦ ¦ a path loss
+        ,mast,kiosk~ash,4.466836e-10,2.371374e-11~elm,1.258925e-10,6.309573e-11 ¦ scale=linear ¦ a gain
+        ,ash,elm~mast,93.5,99~,kiosk~ash,-106.25~elm,-102 ¦ ¦ a path loss
+        ,ash,elm~mast,93.5,99~tx,rx,gain~ash,kiosk,-106.25~elm,kiosk,-102 ¦ ¦ a path loss
+        tx,rx,gain~mast,ash,-93.5~mast,elm,-99~~,kiosk~ash,106.25~elm,102 ¦ ¦ a path loss
+        ,mast,ash,elm,kiosk~mast,-40,-93.5,-99,~ash,,-40,,-106.25~elm,,,-40,-102 ¦ ¦ a gain
         """)
     void everyShapeGivesTheSameGainsAndSaysHowItWasRead(String table, String query, String reading) {
         Conversion conversion = convert(table, query);
 
         assertThat(gains(conversion)).isEqualTo(USUAL);
         assertThat(conversion.warnings())
-                .anyMatch(warning -> warning.startsWith("Read the matrix") && warning.contains(reading));
+                .anyMatch(warning -> warning.startsWith("Read each entry") && warning.contains(reading));
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class MatricesTest {
         ,mast,ash,kiosk~0,,-93.5,-99~1,-93.5,,-80~2,-99,-80, ¦ ¦ not labelled as its rows are
         ,X0,X1,X3~0,NA,-93.5,-99~1,-93.5,NA,-80~3,-99,-80,NA ¦ bs=0&destinations=3 ¦ not labelled as its rows are
         ,mast,kiosk~ash,(93.5),(106.25) ¦ ¦ a plain number or nothing in each entry
-        time,mast,kiosk~0,-93.5,-106~1,-99,-102 ¦ ¦ no sender and receiver
+        time,mast,kiosk~0,-93.5,-106~1,-99,-102 ¦ ¦ lacks a sender and a receiver
         ,mast,ash,kiosk~mast,,-93.5,-120~ash,-93.5~kiosk,-120,-100, ¦ ¦ line 3 has 1 value where the matrix has 3 columns
         ,mast,ash,kiosk~mast,,-93.5,-120~ash,-93.5,,weak ¦ ¦ line 3 has 'weak' under 'kiosk'
         ,mast,kiosk~ash,-93.5,106.25~elm,-99,-102 ¦ ¦ line 2 has '106.25' under 'kiosk', whose sign differs
@@ -100,7 +100,7 @@ class MatricesTest {
         ,0,1,2,3~0,-91,-93.5,-99,-120~1,-80,-100,-105,-95 ¦ bs=0&destinations=3 ¦ write cell/ue in the matrix's corner
         """)
     void aRefusalNamesTheCauseAndNeverAColumn(String table, String query, String cause) {
-        assertThat(refusal(table, query)).contains(cause).doesNotContain("with fromColumn", "fromColumn=");
+        assertThat(refusal(table, query)).contains(cause).doesNotContain("fromColumn=");
     }
 
     @Test

@@ -62,7 +62,7 @@ class StreamingTest {
     @Test
     void aColumnOfImpossibleValuesIsRefusedBeforeItEnds() throws IOException {
         try (Readings readings = new MeasurementReader(selection("")).open(new Endless("mast,kiosk,90\n"), null)) {
-            assertThatThrownBy(readings::next).hasMessageContaining("pathLossColumn=gain");
+            assertThatThrownBy(readings::next).hasMessageContaining("line 2 has '90' under 'gain'");
         }
     }
 

@@ -145,9 +145,9 @@ class ValuesTest {
 
         assertThat(refusal(marked, ""))
                 .startsWith("line 4 has '" + mark + "'")
-                .contains("leave such values empty")
+                .contains("write -inf for such values")
                 .doesNotContain("scale=linear");
-        assertThat(gains(convert(table + "~mast,kiosk,".repeat(3), ""))).isEqualTo("ash -93.5, ash>kiosk -99");
+        assertThat(gains(convert(table + "~mast,kiosk,-inf".repeat(3), ""))).isEqualTo("ash -93.5, ash>kiosk -99");
     }
 
     @Test
@@ -175,5 +175,30 @@ class ValuesTest {
         assertThat(refusal("tx,rx,rxPower,txPower" + row, "scale=watts")).contains("'0.2' under 'txPower'", unit);
         assertThat(gains(convert("tx,rx,rxPower,txPower " + unit + row, "scale=watts")))
                 .isEqualTo("kiosk " + gain);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tx,rx,rsrp~mast,ash,-72~ash,kiosk,-105", ",ash,kiosk~mast,-72,~ash,,-105"})
+    void theBaseStationHasItsOwnReference(String table) {
+        Conversion both = convert(table, "txPowerDbm=-5&bsTxPowerDbm=18");
+
+        assertThat(gains(both)).isEqualTo("ash -90, ash>kiosk -100");
+        assertThat(both.warnings()).noneMatch(warning -> warning.contains("bsTxPowerDbm"));
+        assertThat(convert(table, "txPowerDbm=-5").warnings()).anyMatch(warning -> warning.contains("bsTxPowerDbm"));
+        assertThat(refusal(table, "bsTxPowerDbm=18")).contains("give the txPowerDbm parameter");
+    }
+
+    @Test
+    void aLinkToTheBaseStationHasThePhonesReference() {
+        assertThat(gains(convert("tx,rx,rssi~ash,mast,-95~mast,kiosk,-102", "txPowerDbm=-5&bsTxPowerDbm=18")))
+                .isEqualTo("ash -90, kiosk -120");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"time, 1, true", "Time (s), 1, true", "rx_timestamp_ms, 1, true", "time, 0, false", "channel, 1, false"})
+    void aTableThatSpansTimeIsSaidTo(String header, int second, boolean warns) {
+        Conversion conversion = convert(header + ",tx,rx,pl~0,mast,ash,90~" + second + ",ash,kiosk,100", "");
+
+        assertThat(conversion.warnings().stream().anyMatch(warning -> warning.contains("spans time"))).isEqualTo(warns);
     }
 }

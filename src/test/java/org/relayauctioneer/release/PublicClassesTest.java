@@ -19,6 +19,11 @@ public class PublicClassesTest {
      */
     private static final Set<String> NEW_PUBLIC_CLASSES = Set.of(
             "auction.Policy$Modem$Step",
+            "auction.PostedPrice",
+            "measurement.Place",
+            "measurement.Places",
+            "measurement.TableRow",
+            "replay.ReplayCommand",
             "slot.Delivery",
             "slot.SlotQuery",
             "slot.StandingBid",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.measurement.Selection;
+import org.relayauctioneer.measurement.internal.columns.HeaderWords.NodeKind;
 import org.relayauctioneer.measurement.internal.columns.UnusedOptions;
 import org.relayauctioneer.measurement.internal.layout.Tables;
 import org.relayauctioneer.measurement.internal.nodes.BsNumber;
@@ -11,7 +12,7 @@ import org.relayauctioneer.measurement.internal.nodes.Nodes;
 import org.relayauctioneer.measurement.internal.text.Lines;
 import org.relayauctioneer.measurement.internal.warnings.Warnings;
 
-/** What all the tables of one or more files share, and the checks that need every one of them. */
+/** Holds what all the tables of one or more files share, and makes the checks that need every one of them. */
 public final class Survey {
 
     final Selection selection;
@@ -19,7 +20,11 @@ public final class Survey {
     final UnusedOptions unused;
     final Nodes nodes;
     final BsNumber bsNumber;
+    private boolean anyTable;
     boolean anyRead;
+    boolean bsUsedReference;
+    boolean phoneUsedReference;
+    boolean spansTime;
 
     public Survey(Selection selection) {
         this.selection = selection;
@@ -29,7 +34,13 @@ public final class Survey {
     }
 
     public Tables tablesOf(Lines lines) throws IOException {
+        anyTable = true;
         return new Tables(lines, selection, unused, warnings);
+    }
+
+    /** Whether the rows of some table are from different times. */
+    public boolean spansTime() {
+        return spansTime;
     }
 
     public void warn(String sentence) {
@@ -48,12 +59,15 @@ public final class Survey {
         if (anyRead || nodes.anyCouldBeTheBs()) {
             nodes.requireBsSeen();
         }
-        if (!anyRead) {
+        if (anyTable && !anyRead) {
             throw new InvalidInputException(
                     "body", ("has no measurement to use. " + String.join(" ", warnings.all())).strip());
         }
         nodes.requireDestinationsSeen();
-        warnings.add("Took these for different nodes, though their ids are nearly the same", nodes.lookalikes());
+        nodes.addWarnings(warnings);
+        if (bsUsedReference && phoneUsedReference && selection.bsTxPowerDbm() == null) {
+            warnings.add("Used one reference power for all senders; give bsTxPowerDbm if the base station's differs.");
+        }
         return warnings.all();
     }
 }

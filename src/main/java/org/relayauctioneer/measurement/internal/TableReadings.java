@@ -10,7 +10,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.measurement.Column;
+import org.relayauctioneer.measurement.Reading;
 import org.relayauctioneer.measurement.internal.columns.Header;
+import org.relayauctioneer.measurement.internal.columns.HeaderWords;
 import org.relayauctioneer.measurement.internal.columns.HeaderWords.NodeKind;
 import org.relayauctioneer.measurement.internal.columns.RowFilter;
 import org.relayauctioneer.measurement.internal.layout.Tables;
@@ -28,10 +30,13 @@ public final class TableReadings {
 
     private static final int VALUES_AHEAD = 200;
 
-    /** A link's gain, and the row that it came from. */
+    /** Lost links wait among the values, and a long run of them must not fill the memory. */
+    private static final int MOST_ROWS_AHEAD = 20_000;
+
+    /** A link's gain, which is −∞ if the link is lost, and the row that it came from. */
     public record Gain(String from, String to, double db, Row row) {}
 
-    /** A row with two nodes and a number that is yet to be interpreted. */
+    /** A row with two nodes and a number that is yet to be interpreted, or NaN for a lost link. */
     private record Link(Row row, String from, String to, Column column, double value) {}
 
     private final Tables tables;
@@ -43,6 +48,9 @@ public final class TableReadings {
     private final TwoNumberings numberings;
     private final Deque<Link> ahead = new ArrayDeque<>();
     private final Map<Column, GainReader> gains = new EnumMap<>(Column.class);
+    private final List<Integer> clocks;
+    private int valuesAhead;
+    private @Nullable Row firstRow;
 
     public TableReadings(Tables tables, Survey survey) {
         this.tables = tables;
@@ -52,6 +60,7 @@ public final class TableReadings {
         filter = new RowFilter(survey.selection.where(), header, survey.unused, survey.warnings);
         senders = survey.bsNumber.kindAt(header, Column.SENDER);
         receivers = survey.bsNumber.kindAt(header, Column.RECEIVER);
+        clocks = header.columns().withKey(HeaderWords::isClock);
         numberings = new TwoNumberings(header, survey.selection.bs());
         if (header.hasInferredDirection()) {
             survey.warnings.add("Took " + header.quote(Column.SENDER) + " for the sender and "
@@ -62,11 +71,22 @@ public final class TableReadings {
     /** Null at the table's end, once it has passed the checks that need all of it. */
     public @Nullable Gain next() throws IOException {
         for (lookAhead(); !ahead.isEmpty(); lookAhead()) {
+            if (Double.isNaN(ahead.getFirst().value())) {
+                Link lost = ahead.removeFirst();
+                return new Gain(lost.from(), lost.to(), Double.NEGATIVE_INFINITY, lost.row());
+            }
             GainReader gainReader = gains.computeIfAbsent(ahead.getFirst().column(), this::newGainReader);
             Link link = ahead.removeFirst();
-            OptionalDouble gainDb = gainReader.gainDb(link.row(), link.value());
+            valuesAhead--;
+            boolean fromBs = link.from().equals(Reading.BASE_STATION);
+            Double ownDbm = fromBs ? survey.selection.bsTxPowerDbm() : null;
+            OptionalDouble gainDb = gainReader.gainDb(
+                    link.row(), link.value(), ownDbm != null ? ownDbm : survey.selection.txPowerDbm());
             if (gainDb.isPresent()) {
                 survey.anyRead = true;
+                survey.bsUsedReference |= fromBs && gainReader.needsDefaultReference();
+                survey.phoneUsedReference |= !fromBs && gainReader.needsDefaultReference();
+                survey.spansTime |= differsInTime(link.row());
                 return new Gain(link.from(), link.to(), gainDb.getAsDouble(), link.row());
             }
         }
@@ -75,8 +95,14 @@ public final class TableReadings {
         return null;
     }
 
+    private boolean differsInTime(Row row) {
+        Row first = firstRow == null ? row : firstRow;
+        firstRow = first;
+        return clocks.stream().anyMatch(column -> !row.field(column).equals(first.field(column)));
+    }
+
     private void lookAhead() throws IOException {
-        while (ahead.size() < VALUES_AHEAD) {
+        while (valuesAhead < VALUES_AHEAD && ahead.size() < MOST_ROWS_AHEAD) {
             Row row = tables.nextRow();
             if (row == null) {
                 return;
@@ -86,8 +112,9 @@ public final class TableReadings {
     }
 
     private GainReader newGainReader(Column column) {
-        List<Link> links =
-                ahead.stream().filter(link -> link.column() == column).toList();
+        List<Link> links = ahead.stream()
+                .filter(link -> link.column() == column && !Double.isNaN(link.value()))
+                .toList();
         double[] sample = links.stream().mapToDouble(Link::value).toArray();
         Measure measure = new MeasureChooser(header, survey.selection, survey.unused, survey.warnings)
                 .choose(column, links.stream().map(Link::row).toList(), sample);
@@ -105,6 +132,8 @@ public final class TableReadings {
             note(Note.FILTERED, row);
         } else if (Fields.namesNoNode(from) || Fields.namesNoNode(to)) {
             note(Note.NO_NODE, row);
+        } else if (survey.nodes.leavesOut(from) || survey.nodes.leavesOut(to)) {
+            note(Note.LEFT_OUT, row);
         } else if (isOtherCell(from, senders, row) || isOtherCell(to, receivers, row)) {
             // The unrecognised header of a further table must not pass for another cell's row.
             header.measured().forEach(column -> GainReader.number(header, row, column));
@@ -134,9 +163,14 @@ public final class TableReadings {
         }
         if (link == null) {
             note(Note.NOT_MEASURED, row);
+            header.measured().stream()
+                    .filter(column -> Levels.meansLost(row.field(header.positionOf(column))))
+                    .findFirst()
+                    .ifPresent(column -> ahead.addLast(new Link(row, from, to, column, Double.NaN)));
         } else {
             numberings.link(from, to, link.value());
             ahead.addLast(link);
+            valuesAhead++;
         }
     }
 

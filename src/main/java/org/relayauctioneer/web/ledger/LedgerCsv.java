@@ -1,9 +1,10 @@
 package org.relayauctioneer.web.ledger;
 
+import static org.relayauctioneer.internal.SpreadsheetText.escapeNumbersToo;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.relayauctioneer.ledger.Balance;
@@ -16,10 +17,6 @@ final class LedgerCsv {
 
     private static final int PAGE = 1000;
 
-    /** Ids that a spreadsheet could take for a formula, a number, a time, a date or a truth value. */
-    private static final Pattern NOT_PLAIN_TEXT = Pattern.compile(
-            "(?i)\\P{L}.*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}*[-.]?\\d.*");
-
     private LedgerCsv() {}
 
     static void write(Ledger ledger, Ledger.Filter filter, long after, long settledId, Writer out) throws IOException {
@@ -30,10 +27,10 @@ final class LedgerCsv {
             for (Entry entry : page.items()) {
                 csv.printRecord(
                         entry.id(),
-                        asText(entry.cell()),
+                        escapeNumbersToo(entry.cell()),
                         entry.slot(),
-                        asText(entry.relay()),
-                        asText(entry.destination()),
+                        escapeNumbersToo(entry.relay()),
+                        escapeNumbersToo(entry.destination()),
                         entry.amountMicros(),
                         entry.at());
             }
@@ -46,13 +43,8 @@ final class LedgerCsv {
         CSVPrinter csv = new CSVPrinter(out, CSVFormat.RFC4180);
         csv.printRecord("relay", "earnedMicros", "slotsWon");
         for (Balance balance : balances) {
-            csv.printRecord(asText(balance.relay()), balance.earnedMicros(), balance.slotsWon());
+            csv.printRecord(escapeNumbersToo(balance.relay()), balance.earnedMicros(), balance.slotsWon());
         }
         csv.flush();
-    }
-
-    /** No id contains an apostrophe, so a program can strip it again without doubt. */
-    private static String asText(String id) {
-        return NOT_PLAIN_TEXT.matcher(id).matches() ? "'" + id : id;
     }
 }

@@ -6,17 +6,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.admission.MemoryBudget;
 import org.relayauctioneer.auction.InvalidInputException;
+import org.relayauctioneer.internal.Gunzip;
 import org.relayauctioneer.web.problem.ProblemCode;
 import org.relayauctioneer.web.problem.ProblemException;
 import org.springframework.core.NestedExceptionUtils;
@@ -32,11 +30,8 @@ final class GuardedBody extends ServletInputStream {
 
     private static final long SMALL_BYTES = MemoryBudget.SMALL_JOB_BYTES / HEAP_PER_BYTE;
     private static final long MEDIUM_BYTES = 2L << 20;
-    private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
-    private static final int GZIP_BUFFER = 8192;
 
     private final MemoryBudget.Reservation memory;
-    private boolean gzip;
     private final InputStream decoded;
     private long covered = SMALL_BYTES;
     private long delivered;
@@ -51,10 +46,8 @@ final class GuardedBody extends ServletInputStream {
         }
         cover(declared);
         try {
-            PushbackInputStream wire =
-                    new PushbackInputStream(new PacedStream(request.getInputStream(), timeout), GZIP_MAGIC.length);
-            this.gzip = startsLikeGzip(wire) || declaredGzip;
-            this.decoded = gzip ? new GZIPInputStream(wire, GZIP_BUFFER) : wire;
+            InputStream wire = new PacedStream(request.getInputStream(), timeout);
+            this.decoded = declaredGzip ? Gunzip.always(wire) : Gunzip.ifNeeded(wire);
         } catch (IOException e) {
             throw explain(e);
         }
@@ -111,19 +104,13 @@ final class GuardedBody extends ServletInputStream {
         covered = Math.max(covered, bytes);
     }
 
-    private RuntimeException explain(IOException e) {
+    private static RuntimeException explain(IOException e) {
         if (NestedExceptionUtils.getMostSpecificCause(e) instanceof SocketTimeoutException) {
             return new ProblemException(ProblemCode.REQUEST_TIMEOUT, "the client stopped sending the body");
         }
-        boolean corrupt = gzip && (e instanceof ZipException || e instanceof EOFException);
+        // The server reports a broken connection as an exception of its own, so a bare end of file is gzip's.
+        boolean corrupt = e instanceof ZipException || e instanceof EOFException;
         return new InvalidInputException("body", corrupt ? "is not whole, valid gzip" : "broke off before its end");
-    }
-
-    /** No text starts this way, so a .gz file can be sent as it is. */
-    private static boolean startsLikeGzip(PushbackInputStream wire) throws IOException {
-        byte[] start = wire.readNBytes(GZIP_MAGIC.length);
-        wire.unread(start);
-        return Arrays.equals(start, GZIP_MAGIC);
     }
 
     private static boolean isGzip(@Nullable String encoding) {

@@ -35,12 +35,6 @@ final class PacedStream extends FilterInputStream {
         return read;
     }
 
-    /** Never 0, which gzip on JDK 17 takes to mean that no further member follows. */
-    @Override
-    public int available() {
-        return 1;
-    }
-
     private void count(int bytes) {
         received += Math.max(0, bytes);
         if (received > GuardedBody.MAX_BYTES + 1) {

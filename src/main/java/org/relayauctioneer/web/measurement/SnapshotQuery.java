@@ -76,4 +76,17 @@ record SnapshotQuery(
                                 type = "string",
                                 allowableValues = {"nr", "lte"}))
         @Nullable
-        String rsrpScale) {}
+        String rsrpScale,
+
+        @Parameter(
+                description = "The reference power, in dBm, for links from the base station. Without it, `txPowerDbm`"
+                        + " serves the base station too.",
+                schema = @Schema(type = "number"))
+        @Nullable
+        String bsTxPowerDbm,
+
+        @Parameter(
+                description = "The ids of nodes to leave out, separated by commas. Broadcast addresses and"
+                        + " placeholders such as -1 are left out anyway.")
+        @Nullable
+        String exclude) {}

@@ -138,7 +138,7 @@ class SnapshotRouteTest {
         from,to,pl,rsrp/bs,7,90,-80 | | line 2 | choose with pathLossColumn=pl or rxPowerColumn=rsrp
         from,to,rsrp,rssi/bs,7,-80,-60 | | line 1 | both 'rsrp' and 'rssi'
         from,to,rssi (dBW)/bs,7,-110 | | line 1 | whose unit does not suit
-        title, 2/from,peer,rsrp/bs,7,-80 | | line 2 | toColumn=peer
+        title, 2/from,peer,rsrp/bs,7,-80 | | line 2 | with toColumn
         from,to,level/bs,7,-80 | | line 1 | lacks a measurement
         from,to,rsrp/bs,UE 7,-80 | | line 2 | has the node 'UE 7'
         from,to,rsrp/bs,7,-80/BS,7,-90 | | line 3 | nearly 'bs'

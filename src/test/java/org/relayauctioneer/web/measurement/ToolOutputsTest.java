@@ -32,7 +32,7 @@ class ToolOutputsTest {
         minus-inf-no-path.csv | | usual | Skipped 1 row with no measured value
         rssi-127-unavailable.csv | txPowerDbm=0 | usual | Skipped 1 row with no measured value
         id-suffix-headers.csv | | usual |
-        square-matrix.csv | | usual | as gains, with rows sending to columns
+        square-matrix.csv | | usual | as a gain, with rows sending to columns
         headerless.tsv | bs=0&destinations=3&fromColumn=2&toColumn=3&gainColumn=4 | numbered |
         space-separated.txt | | usual |
         numpy-savetxt.csv | bs=0&destinations=3 | numbered | in its plain form
@@ -50,7 +50,7 @@ class ToolOutputsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         linear-path-loss.csv | | look linear.*scale=linear
-        headerless.tsv | bs=0&destinations=3 | no header.*fromColumn=2&toColumn=3&gainColumn=4
+        headerless.tsv | bs=0&destinations=3 | no header; by position it has 1: .*fromColumn, toColumn
         lte-rsrp-index.csv | rsrpScale=5g | rsrpScale must be one of nr, lte
         """)
     void whatCannotBeKnownIsRefused(String file, String query, String cause, Client client) throws IOException {

@@ -61,7 +61,7 @@ public final class ColumnNames {
                         .orElse(List.of()));
     }
 
-    List<Integer> withKey(Predicate<String> test) {
+    public List<Integer> withKey(Predicate<String> test) {
         return indexes(keys, test);
     }
 

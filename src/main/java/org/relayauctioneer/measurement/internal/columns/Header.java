@@ -34,7 +34,7 @@ public final class Header {
         this.measured = Columns.MEASURED.stream().filter(positions::containsKey).toList();
     }
 
-    /** For rows of a row's label, a column's label and a value. */
+    /** The header for a matrix's entries, each as three fields: its row's label, its column's label and its value. */
     public static Header ofMatrix(ColumnNames names, boolean rowsSend, Column measure) {
         return new Header(
                 names,
@@ -105,7 +105,7 @@ public final class Header {
     /** What the ids at one end of the links name. */
     public NodeKind kind(Column end) {
         boolean named = has(Column.CELL) && positionOf(Column.CELL) == positionOf(end);
-        // Links from siteA to siteB have one numbering.
+        // If both headers mention cells, as siteA and siteB do, both ends share one numbering.
         boolean mentioned = HeaderWords.mentionsCell(key(end)) && !HeaderWords.mentionsCell(key(Columns.opposite(end)));
         return named || mentioned ? NodeKind.CELL : HeaderWords.kind(key(end));
     }
@@ -148,6 +148,9 @@ public final class Header {
                         column.parameter(),
                         "names the same column as " + other.parameter() + "; leave one of them out");
             }
+            if (measured.contains(column) && HeaderWords.isSignalQuality(key(column))) {
+                throw signalQualityFault(names.names().get(found.get(0)));
+            }
             if (!isNamed(column) && !unitSuits(column)) {
                 throw fault("has " + quote(column) + ", whose unit does not suit " + column.meaning()
                         + "; convert it, or confirm it with " + parameterFor(column, found.get(0)));
@@ -162,6 +165,11 @@ public final class Header {
 
     public InvalidInputException fault(String message) {
         return new InvalidInputException("line " + names.line(), "is taken for the header, but " + message);
+    }
+
+    public InvalidInputException signalQualityFault(String name) {
+        return fault(Fields.quote(name) + " is an SINR or a like measure of quality, which is no gain, as it depends on"
+                + " noise and interference too; export a path loss, a gain or a received power such as RSRP instead");
     }
 
     private boolean unitSuits(Column column) {

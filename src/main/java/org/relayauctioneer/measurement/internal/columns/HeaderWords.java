@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import org.relayauctioneer.measurement.Column;
 import org.relayauctioneer.measurement.internal.text.Fields;
 
-/** What tools call their columns. Every method but {@link #key} and {@link #unit} takes a key. */
+/** Knows what tools call their columns. Most methods take a header in the plain form that {@link #key} gives. */
 public final class HeaderWords {
 
-    /** What a column of ids says that they name. */
+    /** What kind of node the ids in a column name, going by its header. */
     public enum NodeKind {
         CELL,
         PHONE,
@@ -70,15 +70,21 @@ public final class HeaderWords {
 
     private static final Pattern MENTIONS_SUBSCRIBER = Pattern.compile("imsi|supi|rnti");
 
-    /** Columns of ids that tell no direction, best first: an RNTI changes, and is unique only within a cell. */
-    static final List<Pattern> OTHER_END = List.of(
+    /** Headers of ids that could be either end, best first. An RNTI ranks low, since it changes and cells reuse it. */
+    public static final List<Pattern> OTHER_END = List.of(
             Pattern.compile("(?:ue)?(?:imsi|supi)" + ID),
             Pattern.compile("(?!.*rnti)" + PHONE + ID),
             Pattern.compile(PHONE + ID),
             Pattern.compile("(?:node|mac|device|mote)" + ID));
 
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:t|ts|date|epoch|utc|seconds|.*time(?:stamp|step)?)(?:in|utc)?(?:[mun]?s|m?secs?|millis|seconds)?");
     private static final Pattern TIME_OR_PLACE = Pattern.compile("t|ts|(?:date|time|sim|elapsed).{0,8}|sec(?:ond)?s?"
             + "|step|slot|frame|sample|seq|[xyz]|lat(?:itude)?|lon(?:gitude)?|alt(?:itude)?|height|dist(?:ance)?m?");
+
+    /** A word for a power or a gain rules these out, because the key of "SS NR RSRP" also contains "snr". */
+    private static final Pattern SIGNAL_QUALITY =
+            Pattern.compile("(?!.*(?:rsrp|rssi|gain|loss|power)).*(?:sinr|snir|snr|rsrq|cqi|lqi|ec/?[in]o).*");
 
     private HeaderWords() {}
 
@@ -90,7 +96,7 @@ public final class HeaderWords {
     }
 
     /** The unit in a name's brackets or at its end, as a key. Empty if it has none. */
-    static String unit(String name) {
+    public static String unit(String name) {
         Matcher brackets = BRACKETS.matcher(Fields.plainForms(name));
         if (brackets.find()) {
             return key(brackets.group(1));
@@ -133,8 +139,20 @@ public final class HeaderWords {
         return MENTIONS_SUBSCRIBER.matcher(key).find();
     }
 
-    public static boolean mentionsGainOrLoss(String key) {
-        return key.contains("gain") || key.contains("loss");
+    /** Whether it contains a word for this measurement among other words, as path_gain_sl does. */
+    public static boolean mentions(Column measure, String key) {
+        return (measure == Column.GAIN && key.matches(".*(path|channel|link)gain.*"))
+                || (measure == Column.PATH_LOSS && key.matches(".*(path|coupling|propagation)loss.*"))
+                || (measure == Column.RX_POWER && key.matches(".*(rsrp|rssi|rxpower|receivedpower).*"));
+    }
+
+    /** Whether it names an SINR, a CQI or the like, which depends on noise and interference as well as on the gain. */
+    public static boolean isSignalQuality(String key) {
+        return SIGNAL_QUALITY.matcher(key).matches();
+    }
+
+    public static boolean isClock(String key) {
+        return CLOCK.matcher(key).matches();
     }
 
     public static boolean meansAnEnd(String key) {

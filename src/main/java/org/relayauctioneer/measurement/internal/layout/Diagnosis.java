@@ -3,12 +3,9 @@ package org.relayauctioneer.measurement.internal.layout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
-import org.relayauctioneer.measurement.Column;
 import org.relayauctioneer.measurement.Selection;
 import org.relayauctioneer.measurement.internal.columns.ColumnNames;
 import org.relayauctioneer.measurement.internal.columns.Columns;
@@ -20,15 +17,12 @@ import org.relayauctioneer.measurement.internal.text.Fields;
 import org.relayauctioneer.measurement.internal.text.Levels;
 import org.relayauctioneer.measurement.internal.text.Line;
 import org.relayauctioneer.measurement.internal.text.Lines;
+import org.relayauctioneer.measurement.internal.text.Row;
 
-/** Says why lines are no table that can be read, and what would make them one. */
+/** Finds the lines that were most likely meant as a table, when none was recognised, so that the refusal names them. */
 final class Diagnosis {
 
-    private static final int ROWS_SAMPLED = 50;
-    private static final String MEASURES = "gainColumn, pathLossColumn, rxPowerColumn or rsrpIndexColumn";
-    private static final String MATRIX_FORM =
-            "a matrix needs its nodes' ids along the first row and down the first column, with the corner empty,"
-                    + " and a plain number or nothing in each entry";
+    private static final int ROWS_SAMPLED = 10;
 
     /** Rows of one width, and the line above them that names their columns, if any. */
     private record Block(@Nullable Line headerLine, ColumnNames names, Delimiter delimiter, List<List<String>> rows) {}
@@ -45,7 +39,7 @@ final class Diagnosis {
         this.unused = unused;
     }
 
-    /** For a file in which no table was recognised. It returns only if the fault lies in a row, which then tells it. */
+    /** Refuses a file with no known table. If its header is good, this returns it, so that the faulty row is named. */
     ListLayout nearestList() throws IOException {
         Block best = null;
         for (int offset = 0; offset < Tables.LINES_SEARCHED; offset++) {
@@ -55,7 +49,10 @@ final class Diagnosis {
                 best = block;
             }
         }
-        if (best == null) {
+        Optional<String> format = Refusals.otherFormat(lines.peekContent(0, 2));
+        if (format.isPresent()) {
+            throw Refusals.ofFormat(format.get());
+        } else if (best == null) {
             throw new InvalidInputException(
                     "body", "has no header such as from,to,rsrp in its first " + Tables.LINES_SEARCHED + " lines");
         } else if (!header(best).isComplete()) {
@@ -92,12 +89,12 @@ final class Diagnosis {
         }
     }
 
-    /** Throws if the next line, a comment, heads the rows below it, which would pass for more of this table. */
+    /** Throws if a comment is really the header of another table, whose rows would be misread as more of this one. */
     void refuseCommentedHeader(Line line, Layout current) throws IOException {
         Line above = current.headerLine();
         boolean headersAreComments = above != null && above.mayBeComment();
         if (above != null && !headersAreComments && line.number() == above.number() + 1) {
-            // It explains the header.
+            // A comment right below the header only explains the columns.
             return;
         }
         for (Delimiter delimiter : Delimiter.values()) {
@@ -126,7 +123,7 @@ final class Diagnosis {
                 && !names.keys().equals(current.header().columns().keys());
     }
 
-    /** Rows count most, so that a title with a telling word in it loses to the line that heads them. */
+    /** Ranks the candidates for a header. Having rows below it counts most, so that a title with "gain" in it loses. */
     private int merit(Block block) {
         int score = block.headerLine() == null ? 0 : new Header(block.names(), Map.of(), true).score();
         return (block.rows().isEmpty() ? 0 : 2) + (block.names().names().size() > 2 ? 2 : 0) + score;
@@ -146,8 +143,7 @@ final class Diagnosis {
     private Block split(Line line, int offset, Delimiter ofHeader, Delimiter delimiter) throws IOException {
         List<String> fields = ofHeader.splitHeader(line.text());
         boolean isHeader = ListFinder.countsUp(fields) || !hasNumber(fields);
-        int most = fields.size() > ListLayout.MOST_COLUMNS ? 2 : ROWS_SAMPLED;
-        List<List<String>> rows = lines.peekContent(isHeader ? offset + 1 : offset, most).stream()
+        List<List<String>> rows = lines.peekContent(isHeader ? offset + 1 : offset, ROWS_SAMPLED).stream()
                 .map(row -> delimiter.split(row.text()))
                 .takeWhile(row -> row.size() == fields.size() && hasNumber(row))
                 .toList();
@@ -157,7 +153,7 @@ final class Diagnosis {
                 : new Block(null, ColumnNames.positions(width, line.number()), delimiter, rows);
     }
 
-    /** Any prose splits at its spaces, and any title may hold a number. */
+    /** Rules out prose and titles, which also split into fields at their spaces and may hold a number. */
     private boolean isCredible(Block block, Line line) {
         if (line.isEmpty()
                 || line.text().startsWith("{")
@@ -186,41 +182,8 @@ final class Diagnosis {
     private InvalidInputException refusal(Block block) {
         Header header = header(block);
         unused.refuseNamesMissingFrom(header);
-        ColumnGuess guess = new ColumnGuess(header, block.rows(), namedNodes, selection.txPowerDbm() != null);
-        String where = "line " + block.names().line();
-        if (guess.looksLikeAMatrix()) {
-            return new InvalidInputException(
-                    where, "starts columns of measurements with no sender and receiver; " + MATRIX_FORM);
-        }
-        String parameters = guess.parameters();
-        String remedy = parameters == null
-                ? "a row needs a sender, a receiver and a measurement, so add what is missing, or name it with "
-                        + missingParameters(header)
-                : "name the columns, which look like " + parameters
-                        + (header.measured().isEmpty()
-                                ? " (check the kind of measurement: it takes " + MEASURES + ")"
-                                : "");
         return block.headerLine() == null
-                ? new InvalidInputException(
-                        where,
-                        "starts a table with no header, so its columns go by position from 1; it has "
-                                + Fields.quote(block.rows().get(0)) + "; " + remedy)
-                : header.fault("lacks " + missing(header) + "; it has "
-                        + Fields.quote(block.names().names()) + "; " + remedy);
-    }
-
-    private static String missing(Header header) {
-        return lacking(header, end -> end.meaning(), "a measurement");
-    }
-
-    private static String missingParameters(Header header) {
-        return lacking(header, end -> end.parameter(), MEASURES);
-    }
-
-    private static String lacking(Header header, Function<Column, String> ofEnd, String ofMeasurement) {
-        Stream<String> ends =
-                Columns.ENDS.stream().filter(end -> !header.has(end)).map(ofEnd);
-        return Stream.concat(ends, header.measured().isEmpty() ? Stream.of(ofMeasurement) : Stream.empty())
-                .collect(Collectors.joining(" and "));
+                ? Refusals.ofNoHeader(new Row(block.rows().get(0), block.names().line()))
+                : Refusals.ofIncomplete(header);
     }
 }

@@ -50,7 +50,7 @@ final class ListFinder {
                 && Columns.MEASURED.stream().anyMatch(placed);
     }
 
-    /** Positions would fit any line, so they hold for the first table alone. */
+    /** Column positions apply to the first table alone, since with them any later line would pass for a header. */
     static Map<Column, String> forFurtherTables(Selection selection) {
         return placesAll(selection) ? Map.of() : selection.columnNames();
     }
@@ -114,7 +114,7 @@ final class ListFinder {
         return unproven;
     }
 
-    /** As in "gain from mast to phones". */
+    /** Whether the header is really a sentence, such as "gain from mast to phones". */
     static boolean isProse(Header header, Delimiter delimiter) {
         return delimiter == Delimiter.SPACES
                 && header.key(Column.SENDER).equals("from")
@@ -172,7 +172,7 @@ final class ListFinder {
         return null;
     }
 
-    /** A first row that is faulty still starts the table if it is as wide as a good second, so that it is named. */
+    /** A faulty first row still starts the table if the second is good, so that it is refused rather than skipped. */
     private boolean startsAt(ListLayout layout, Line line, int offset) throws IOException {
         boolean nextIsGood = lines.peekContent(offset + 1, 1).stream().anyMatch(layout::isBorneOutBy);
         return layout.headerLine() != null
@@ -180,7 +180,7 @@ final class ListFinder {
                 : !line.mayBeComment() && (nextIsGood || layout.isBorneOutBy(line));
     }
 
-    /** Every comment in a file is tried as a header, and this spares most of them the rest. */
+    /** A quick first test, which saves time because every comment in a file is tried as a header. */
     private static boolean mayHaveAMeasurement(List<String> names, Map<Column, String> named) {
         return Columns.MEASURED.stream().anyMatch(named::containsKey)
                 || names.stream()

@@ -45,7 +45,7 @@ record ListLayout(
         return fitsWidth(fields) && hasLevels(new Row(fields, 0));
     }
 
-    /** Whether a line is such a good row as to show that a doubtful header is one. */
+    /** Whether a line is a perfect row of this table, which confirms a header that was in doubt. */
     boolean isBorneOutBy(Line line) {
         Row row = new Row(delimiter.split(line.text()), line.number());
         return row.fields().size() == width()

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relayauctioneer.measurement.internal.columns.ColumnNames;
 import org.relayauctioneer.measurement.internal.columns.HeaderWords;
 import org.relayauctioneer.measurement.internal.nodes.NamedNodes;
+import org.relayauctioneer.measurement.internal.places.PlaceColumns;
 import org.relayauctioneer.measurement.internal.text.Delimiter;
 import org.relayauctioneer.measurement.internal.text.Fields;
 import org.relayauctioneer.measurement.internal.text.Levels;
@@ -49,6 +51,11 @@ final class MatrixFinder {
                 MatrixLayout matrix = new MatrixLayout(
                         line, delimiter, candidate.corner(), candidate.columnLabels(), candidate.rows(), hasTxPowerDbm);
                 if (isAMatrix(candidate, matrix)) {
+                    if (HeaderWords.isSignalQuality(
+                            HeaderWords.key(candidate.corner().text()))) {
+                        throw matrix.header()
+                                .signalQualityFault(candidate.corner().text());
+                    }
                     refuseSquareInDisguise(candidate, matrix);
                     return matrix;
                 }
@@ -73,7 +80,7 @@ final class MatrixFinder {
         return new Candidate(fields, lacksCorner, new Corner(lacksCorner ? "" : fields.get(0), rowsName), rows);
     }
 
-    /** The lone label on a header's second line, or empty. A node with no links, such as ue7, looks much the same. */
+    /** The name that pandas gives the rows on a second line, or empty. A label such as ue7 is a node with no links. */
     private String rowsName(List<String> second, List<String> header) {
         if (!Corner.isLoneLabel(second)) {
             return "";
@@ -104,7 +111,7 @@ final class MatrixFinder {
         return rows;
     }
 
-    /** The less its labels show, the more its rows must. */
+    /** If the row and column labels do not overlap, the rows must be well formed for this to count as a matrix. */
     private boolean isAMatrix(Candidate candidate, MatrixLayout matrix) {
         List<String> labels = candidate.columnLabels();
         long onBothSides = candidate.rowLabels().stream()
@@ -121,7 +128,9 @@ final class MatrixFinder {
         if (onBothSides > 0 || labels.stream().anyMatch(namedNodes::includes)) {
             return wellFormed || candidate.fields().get(0).isEmpty();
         }
-        return wellFormed && holdsOnlyLinksOfNamedRows(labels, candidate.rows());
+        boolean arePositions =
+                !PlaceColumns.in(new ColumnNames(candidate.fields(), 0)).isEmpty();
+        return wellFormed && !arePositions && holdsOnlyLinksOfNamedRows(labels, candidate.rows());
     }
 
     private static void refuseSquareInDisguise(Candidate candidate, MatrixLayout matrix) {
@@ -145,7 +154,7 @@ final class MatrixFinder {
                                 .noneMatch(row -> entry(row, fields.size() - 1).isEmpty()));
     }
 
-    /** A number in the corner is more often the first row of a list, and a time there makes the rows moments. */
+    /** Rules out a corner that holds a number, which suggests a list, or that names a time, which suggests a log. */
     private boolean hasPlausibleLabels(Candidate candidate) {
         Corner corner = candidate.corner();
         List<String> labels = candidate.columnLabels();
@@ -161,7 +170,7 @@ final class MatrixFinder {
                         || (rowLabels.equals(firstLabels) && labels.stream().anyMatch(namedNodes::includes)));
     }
 
-    /** With the named nodes down the side alone, only the values tell it from a list, or a table of positions. */
+    /** If only the rows are labelled with named nodes, every value must look like a link, or it may be another table. */
     private boolean holdsOnlyLinksOfNamedRows(List<String> labels, List<List<String>> rows) {
         return rows.stream().anyMatch(row -> namedNodes.includes(row.get(0)))
                 && labels.stream()

@@ -31,7 +31,7 @@ final class MatrixLayout implements Layout {
     private final MatrixShape shape;
     private final Header header;
 
-    /** The first rows decide its shape. */
+    /** The first rows decide whether the matrix is full or a triangle. */
     MatrixLayout(
             Line headerLine,
             Delimiter delimiter,
@@ -87,7 +87,7 @@ final class MatrixLayout implements Layout {
                 && fields.stream().skip(1).allMatch(Levels::isLevel);
     }
 
-    /** False of what starts the header of another matrix. */
+    /** Whether a first field labels a row. A corner, which starts another matrix, does not. */
     static boolean isRowLabel(String field, String corner) {
         return !field.isEmpty() && !field.equals(corner) && !field.contains("\\") && !field.contains("/");
     }

@@ -38,13 +38,14 @@ public final class Tables {
     private Iterator<Row> unfolded = Collections.emptyIterator();
     private int count = 1;
 
-    /** Stands before the rows of the first table. */
+    /** Finds the first table, and moves to its first row. */
     public Tables(Lines lines, Selection selection, UnusedOptions unused, Warnings warnings) throws IOException {
         this.lines = lines;
         this.warnings = warnings;
         namedNodes = NamedNodes.of(selection);
         lists = new ListFinder(lines, selection, namedNodes);
-        matrices = new MatrixFinder(lines, namedNodes, selection.txPowerDbm() != null);
+        matrices =
+                new MatrixFinder(lines, namedNodes, selection.txPowerDbm() != null || selection.bsTxPowerDbm() != null);
         diagnosis = new Diagnosis(lines, selection, unused);
         layout = findFirst();
         skipToRows(layout);
@@ -92,7 +93,7 @@ public final class Tables {
         }
     }
 
-    /** It starts a further table, or else is a comment, or else a row that is faulty or runs over several lines. */
+    /** Reads a line that starts a further table, is a comment, or is a row that is faulty or spans several lines. */
     private void readUnusual(Line line, List<String> fields) throws IOException {
         following = isAFaultyRow(fields) ? lists.further(line, 0) : findFurther(line);
         if (following != null) {
@@ -111,7 +112,7 @@ public final class Tables {
         warnings.note(Note.NOT_DATA, lines.take().number());
     }
 
-    /** A row that lacks its sender or its value reads like a matrix's labels, but the list goes on below it. */
+    /** A row without its sender or value looks like a matrix's header. It is only faulty if the list goes on below. */
     private boolean isAFaultyRow(List<String> fields) throws IOException {
         return layout instanceof ListLayout list
                 && list.fitsWidth(fields)

@@ -27,7 +27,7 @@ public final class BsNumber {
         this.warnings = warnings;
     }
 
-    /** What a table's ids name at one end. Beside cells they are phones; beside mixed ids they may be mixed too. */
+    /** The kind of node at one end. Opposite a column of cells it is a phone; otherwise it may be the base station too. */
     public NodeKind kindAt(Header header, Column end) {
         NodeKind own = header.kind(end);
         NodeKind other = header.kind(Columns.opposite(end));
@@ -60,7 +60,7 @@ public final class BsNumber {
         return Reading.BASE_STATION;
     }
 
-    /** A destination can share the number only if a table has phones of their own. */
+    /** A destination may have the base station's number only if some table numbers phones apart from cells. */
     public void requireNotAmong(List<String> destinations) {
         if (!phonesAreNumberedApart && destinations.contains(bs)) {
             throw new InvalidInputException(

@@ -1,5 +1,7 @@
 package org.relayauctioneer.measurement.internal.nodes;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.relayauctioneer.auction.Ids;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.LimitExceededException;
@@ -14,12 +17,20 @@ import org.relayauctioneer.measurement.Selection;
 import org.relayauctioneer.measurement.internal.columns.HeaderWords.NodeKind;
 import org.relayauctioneer.measurement.internal.text.Fields;
 import org.relayauctioneer.measurement.internal.text.Row;
+import org.relayauctioneer.measurement.internal.warnings.Warnings;
 
 /** The ids that the tables have named so far. */
 public final class Nodes {
 
     static final int MOST_NODES = 100_000;
     private static final int MOST_SUGGESTED = 5;
+
+    /** Broadcast addresses in hexadecimal or dotted form, and words for "everyone" or "nobody that we know". */
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?i)(?:0x|!)?f(?:[:.-]?f){3,40}|255(?:\\.255){3}|\\^?all|b(?:road)?cast|unknown|undefined|invalid|[*?]");
+
+    /** A smaller number of all ones, such as 255, is an ordinary node in a simulation that numbers hundreds. */
+    private static final int LEAST_BROADCAST_BITS = 16;
 
     private final Selection selection;
     private final NamedNodes namedNodes;
@@ -31,11 +42,14 @@ public final class Nodes {
 
     private final Map<String, String> bySimilarity = new HashMap<>();
     private final List<String> lookalikes = new ArrayList<>();
+    private final Set<String> excluded;
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private boolean bsSeen;
 
     public Nodes(Selection selection) {
         this.selection = selection;
         namedNodes = NamedNodes.of(selection);
+        excluded = Set.copyOf(selection.exclude());
         unseenDestinations = new LinkedHashSet<>(selection.destinations());
         namedNodes.ids().stream().sorted().forEach(id -> bySimilarity.putIfAbsent(similarity(id), id));
     }
@@ -51,6 +65,16 @@ public final class Nodes {
                 firstSeen.add(id);
             }
         }
+    }
+
+    /** Whether the id is excluded, or stands for no single node. The base station and the destinations never are. */
+    public boolean leavesOut(String id) {
+        boolean leave =
+                !ids.containsKey(id) && !namedNodes.ids().contains(id) && (excluded.contains(id) || isPlaceholder(id));
+        if (leave && leftOut.size() < MOST_NODES) {
+            leftOut.add(id);
+        }
+        return leave;
     }
 
     /** Returns the one copy of this id that is kept. */
@@ -72,7 +96,7 @@ public final class Nodes {
         return id;
     }
 
-    /** A slip in typing a named node would split its measurements in two. */
+    /** Refuses an id such as GNB beside gnb, since that slip would split a named node's measurements in two. */
     public void refuseNearMiss(String id, Row row) {
         String similar = bySimilarity.get(similarity(id));
         if (similar != null
@@ -87,8 +111,14 @@ public final class Nodes {
         return ids.keySet();
     }
 
-    public List<String> lookalikes() {
-        return lookalikes;
+    public void addWarnings(Warnings warnings) {
+        warnings.add("Took these for different nodes, though their ids are nearly the same", lookalikes);
+        warnings.add(
+                "Left out these ids, which are broadcast addresses or placeholders",
+                leftOut.stream().filter(id -> !excluded.contains(id)).toList());
+        warnings.add(
+                "These excluded ids are in no row",
+                selection.exclude().stream().filter(id -> !leftOut.contains(id)).toList());
     }
 
     /** Whether any row has named a node that could be a base station. */
@@ -110,6 +140,16 @@ public final class Nodes {
             throw new InvalidInputException(
                     "destinations", "names '" + unseenDestinations.iterator().next() + "', which is in no row");
         }
+    }
+
+    private static boolean isPlaceholder(String id) {
+        BigDecimal number = Fields.number(id);
+        if (number == null) {
+            return PLACEHOLDER.matcher(id).matches();
+        }
+        BigInteger whole = number.toBigInteger();
+        return number.signum() < 0
+                || (whole.bitLength() >= LEAST_BROADCAST_BITS && whole.bitCount() == whole.bitLength());
     }
 
     private static String objectionTo(String id) {

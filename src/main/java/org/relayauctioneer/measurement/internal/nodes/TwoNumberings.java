@@ -15,7 +15,7 @@ import org.relayauctioneer.measurement.internal.text.Levels;
 import org.relayauctioneer.measurement.internal.text.Row;
 import org.relayauctioneer.measurement.internal.values.Measure;
 
-/** Watches for a table that numbers its senders and its receivers apart, though its header does not say so. */
+/** Watches for a table in which cell 1 and phone 1 are different nodes, though its header does not say so. */
 public final class TwoNumberings {
 
     private final Header header;
@@ -56,15 +56,19 @@ public final class TwoNumberings {
     public void check() {
         if (Fields.number(bs) == null) {
             return;
-        } else if (firstSelfLink != null && !selfLinksAreHarmless()) {
+        }
+        String remedy = header.isMatrix()
+                ? "write cell/ue in the matrix's corner if the rows are cells, or ue/cell if the columns are"
+                : "name the column of cell ids with cellColumn";
+        if (firstSelfLink != null && !selfLinksAreHarmless()) {
             throw firstSelfLink.fault("has a link from a number to itself, so the table seems to number cells and"
-                    + " phones apart, in two numberings; " + ifCells(likelierCells())
+                    + " phones apart, in two numberings; " + remedy
                     + "; if it has one numbering, leave such values empty");
         }
         for (Column end : Columns.ENDS) {
             if (mayHoldCellsBesideSubscribers(end)) {
                 throw header.fault("has " + header.quote(Columns.opposite(end)) + " opposite the base station's number"
-                        + " and others, which may be cells or phones; " + ifCells(end) + "; if they are phones, "
+                        + " and others, which may be cells or phones; " + remedy + "; if they are phones, "
                         + (header.isMatrix()
                                 ? "write tx/rx there"
                                 : "rename that column " + (end == Column.SENDER ? "'from'" : "'to'")));
@@ -97,24 +101,7 @@ public final class TwoNumberings {
         return 10 * both >= 9L * Math.max(senders.size(), receivers.size());
     }
 
-    /** The base station is among the cells, and there are fewer cells than phones. */
-    private Column likelierCells() {
-        boolean cellsSend = senders.contains(bs) == receivers.contains(bs)
-                ? senders.size() <= receivers.size()
-                : senders.contains(bs);
-        return cellsSend ? Column.SENDER : Column.RECEIVER;
-    }
-
     private Set<String> ids(Column end) {
         return end == Column.SENDER ? senders : receivers;
-    }
-
-    private String ifCells(Column end) {
-        int cells = header.positionOf(end);
-        if (header.isMatrix()) {
-            return "if the " + (cells == 0 ? "rows are cells, write cell/ue" : "columns are cells, write ue/cell")
-                    + " in the matrix's corner";
-        }
-        return "if " + header.quote(end) + " holds cell ids, add " + header.parameterFor(Column.CELL, cells);
     }
 }

@@ -58,7 +58,7 @@ public enum Delimiter {
         return line.indexOf('"') < 0 ? fields : unquoted(line.substring(0, start - 1));
     }
 
-    /** Between spaces, the mark that makes a header a comment would count as a column. */
+    /** Splits a header. With spaces as the delimiter, a leading # is dropped so that it does not count as a column. */
     public List<String> splitHeader(String line) {
         return split(isWhitespace() ? COMMENT_MARK.matcher(line).replaceFirst("") : line);
     }

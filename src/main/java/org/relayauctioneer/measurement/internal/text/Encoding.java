@@ -19,7 +19,7 @@ public final class Encoding {
     private Encoding() {}
 
     /**
-     * What the file itself shows comes first, as many clients declare UTF-8 whatever they send.
+     * Trusts the file's first bytes over the declared charset, as many clients declare UTF-8 whatever they send.
      *
      * @param onWindows1252 called when bytes that are not UTF-8 are read as Windows-1252
      */

@@ -21,7 +21,7 @@ public final class Fields {
             Pattern.compile("[-+]?(?:\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(\\d++)(?:\\.0*+|,0++)");
 
-    /** Without a point or a plus, as in 12e3, it is as likely a hexadecimal name. */
+    /** An id in scientific notation. It needs a point or a plus, since 12e3 is as likely a hexadecimal name. */
     private static final Pattern WITH_EXPONENT = Pattern.compile("\\d(?:[.,]\\d{1,30}[eE][-+]?|[eE]\\+)\\d{1,3}");
 
     /** C++ and spreadsheets keep six digits of a float, so a longer id may have lost some. */

@@ -13,6 +13,10 @@ public final class Levels {
             Pattern.compile("(?i)[-+]?(?:inf|infinity|∞|nan(?:\\(\\w*+\\))?|1\\.#(?:inf|ind|qnan)0*+)"
                     + "|#(?:num!|div/0!|value!)|nil|missing|undefined|unavailable|unknown");
 
+    /** Infinities and the numbers that stand for them. The largest int and 127 or 255 mean "unavailable" instead. */
+    private static final Pattern LOST =
+            Pattern.compile("(?i)(?!2147483647|127|255)[-+]?(?:inf|∞|1\\.#inf|(?!1\\.#)\\d).*");
+
     private static final Set<Double> SENTINELS = Set.of(999.0, 999.9, 999.99, 9999.0, 99999.0, 32767.0, 32768.0);
 
     /** The largest int, float and double, which are often printed to six digits. */
@@ -20,7 +24,7 @@ public final class Levels {
 
     private static final double SIX_DIGITS = 2e-6;
 
-    /** What some tools write when they heard nothing. Others write 0. */
+    /** Some tools write this value when they heard nothing, and others write 0. */
     private static final double NOTHING_HEARD = -200;
 
     private Levels() {}
@@ -52,6 +56,11 @@ public final class Levels {
 
     public static boolean isMeasured(double value) {
         return !Double.isNaN(value) && value != 0 && value != NOTHING_HEARD;
+    }
+
+    /** Whether a field with no measured value says that nothing was heard, as -inf does, rather than that nobody knows. */
+    public static boolean meansLost(String field) {
+        return LOST.matcher(Fields.plainMinus(field)).matches();
     }
 
     /** How many dB a value of unknown sign and scale lies from a lossless link. */

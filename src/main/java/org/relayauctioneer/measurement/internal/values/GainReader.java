@@ -22,13 +22,13 @@ public final class GainReader {
     /** One reading in this many may be impossible. */
     private static final int TOLERATED_SHARE = 20;
 
-    /** So many impossible readings, if they are above that share, are refused before the table ends. */
+    /** After this many impossible readings their share is checked at once, rather than at the end of the table. */
     private static final int ENOUGH_TO_JUDGE = 1000;
 
     /** No link is lossless. A gain this near to 0 dB is a linear value, or a mark for "none". */
     private static final double GREATEST_GAIN_DB = -0.001;
 
-    /** A column that reaches below this level is of real radios, between which the loss is more than a decibel. */
+    /** A column with a level below this comes from real radios, so a loss of 1 dB or less in it is impossible. */
     private static final double REALISTIC_DB = -30;
 
     private static final double GREATEST_REALISTIC_GAIN_DB = -1;
@@ -39,7 +39,6 @@ public final class GainReader {
     private final Header header;
     private final Column column;
     private final Measure measure;
-    private final @Nullable Double defaultTxPowerDbm;
     private final String txPowerUnit;
     private final int highestIndex;
     private final double greatestGainDb;
@@ -50,11 +49,11 @@ public final class GainReader {
 
     public GainReader(
             Header header, Column column, Measure measure, double[] sample, Selection selection, Warnings warnings) {
+
         this.header = header;
         this.column = column;
         this.measure = measure;
         this.warnings = warnings;
-        defaultTxPowerDbm = selection.txPowerDbm();
         txPowerUnit = header.has(Column.TX_POWER) && header.hasLinearUnit(Column.TX_POWER)
                 ? header.unit(Column.TX_POWER)
                 : "";
@@ -79,12 +78,17 @@ public final class GainReader {
         return number;
     }
 
-    /** Empty, with a warning, if the value is skipped. */
-    public OptionalDouble gainDb(Row row, double value) {
+    /** Whether the gains rest on a reference power that only a parameter can give. */
+    public boolean needsDefaultReference() {
+        return measure.needsReference() && !header.has(Column.TX_POWER);
+    }
+
+    /** Empty, with a warning, if the value is skipped. The default reference power serves a row that has none. */
+    public OptionalDouble gainDb(Row row, double value, @Nullable Double defaultTxPowerDbm) {
         if (!Measure.isMeasured(measure.kind(), value)) {
             return skip(Note.NOT_MEASURED, row);
         }
-        double reference = measure.needsReference() ? txPowerDbm(row) : 0;
+        double reference = measure.needsReference() ? txPowerDbm(row, defaultTxPowerDbm) : 0;
         if (Double.isNaN(reference)) {
             return skip(Note.NO_REFERENCE, row);
         }
@@ -121,7 +125,11 @@ public final class GainReader {
                                     + "; correct such values or leave them empty, or if they are milliwatts, end the header with (mW)");
         }
         String remedy = 2 * impossible > readings
-                ? remedyForColumn(first.value())
+                ? "write -inf for such values if they stand for no link, or else check the column's sign, unit and scale"
+                        + (measure.needsReference() ? " and the reference power" : "")
+                        + (header.isMatrix()
+                                ? ", and what the corner says that they are"
+                                : ", and whether it is " + column.meaning())
                 : "correct such values or leave them empty, as " + impossible + " in " + readings
                         + " are too many to skip";
         throw first.row().fault(found + cause(first.value()) + "; " + remedy);
@@ -132,7 +140,7 @@ public final class GainReader {
         return OptionalDouble.empty();
     }
 
-    /** It is nearly always an index or a lost sign, even where it is below the reference. */
+    /** A received power above 0 dBm is nearly always an index, or has lost its minus sign. */
     private boolean isPositivePower(double value) {
         return measure.kind() == Column.RX_POWER && measure.level(value) > 0;
     }
@@ -143,7 +151,7 @@ public final class GainReader {
 
     private String cause(double value) {
         if (!measure.linear() && Math.abs(value) < 1) {
-            return "which looks linear";
+            return "which looks linear, as scale=linear would read a power or a ratio";
         } else if (isOffTheScale(value)) {
             return "but an RSRP index is a whole number from 0 to " + highestIndex;
         } else if ((column == Column.PATH_LOSS || header.isMatrix())
@@ -156,35 +164,8 @@ public final class GainReader {
                 : "which gives a gain outside -300 to 0 dB, or next to no loss at all";
     }
 
-    private String remedyForColumn(double value) {
-        if (isOffTheScale(value) && value >= 1) {
-            return value < Measure.UNAVAILABLE && value == Math.rint(value)
-                    ? "if it is NR's, give rsrpScale=nr"
-                    : "check the column";
-        } else if (isOffTheScale(value)) {
-            return ifItIs(Column.RX_POWER) + (value > 0 ? " and add scale=linear" : "");
-        } else if (isPositivePower(value)) {
-            return "check its sign, or " + ifItIs(value == Math.rint(value) ? Column.RSRP_INDEX : Column.PATH_LOSS);
-        } else if (column == Column.GAIN
-                && measure.level(value) > 0
-                && Quantity.GAIN_DB.allows(-measure.level(value))
-                && !header.isMatrix()) {
-            return ifItIs(Column.PATH_LOSS);
-        }
-        return "leave such values empty if they stand for no link, or else check the "
-                + (measure.needsReference() ? "reference power" : "column and its unit");
-    }
-
-    private String ifItIs(Column other) {
-        String how = header.isMatrix()
-                ? "write " + other.parameter().replace("Column", "") + " in the matrix's corner"
-                : "name it with " + header.parameterFor(other, header.positionOf(column))
-                        + (header.isNamed(column) ? " instead of " + column.parameter() : "");
-        return "if it is " + other.meaning() + ", " + how;
-    }
-
     /** NaN if this row lacks one, though the table has such a column. */
-    private double txPowerDbm(Row row) {
+    private double txPowerDbm(Row row, @Nullable Double defaultTxPowerDbm) {
         double own = header.has(Column.TX_POWER) ? number(header, row, Column.TX_POWER) : Double.NaN;
         if (txPowerUnit.contains("w")) {
             own = Units.dbm(txPowerUnit.equals("mw") ? own / 1000 : own);

@@ -19,7 +19,7 @@ public record Measure(Column kind, boolean linear, double offsetDb) {
     /** What a modem's AT commands report for an unknown index. */
     private static final double UNKNOWN_INDEX = 255;
 
-    /** False of the placeholders, some of which are real values of other measures. */
+    /** Whether a value is a real one. That depends on its kind: 127 is a placeholder for a power, but a real path loss. */
     public static boolean isMeasured(Column kind, double value) {
         return Levels.isMeasured(value)
                 && switch (kind) {

@@ -21,7 +21,7 @@ public final class MeasureChooser {
     private static final double DBM_OF_A_WATT = 30;
     private static final double GREATEST_LOSS_DB = -Quantity.GAIN_DB.min();
 
-    /** No loss in dB is this large, and hardly any as a ratio is smaller. */
+    /** A loss in dB is always below this, and a loss written as a ratio is nearly always above it. */
     private static final double LEAST_LINEAR_LOSS = 1000;
 
     private final Header header;
@@ -36,7 +36,7 @@ public final class MeasureChooser {
         this.warnings = warnings;
     }
 
-    /** Most of the sample decides, so that a corrupt value does not. The rest are then impossible readings. */
+    /** Goes by the majority of the sample, so that one corrupt value cannot decide. The rest then count as impossible. */
     public Measure choose(Column column, List<Row> rows, double[] values) {
         Row first = rows.get(0);
         double[] sample = Arrays.stream(values)
@@ -52,10 +52,9 @@ public final class MeasureChooser {
             measure = decibels(column, sample);
         }
         if (header.isMatrix()) {
-            warnings.add("Read the matrix as " + plural(measure.kind()) + ", with "
-                    + (header.positionOf(Column.SENDER) == 0
-                            ? "rows sending to columns."
-                            : "columns sending to rows."));
+            String kind = measure.kind().meaning().replaceFirst(" in dBm?", "");
+            String way = header.positionOf(Column.SENDER) == 0 ? "rows sending to columns" : "columns sending to rows";
+            warnings.add("Read each entry of the matrix as " + kind + ", with " + way + ".");
         }
         if (measure.linear()) {
             unused.use("scale");
@@ -83,7 +82,7 @@ public final class MeasureChooser {
         boolean mayBeLoss = column == Column.PATH_LOSS || header.isMatrix();
         boolean negative = most(sample, value -> value < 0);
         boolean unitIsLinear = header.hasLinearUnit(column) && !negative;
-        // A mark for "none" may fill most of a column, but it is one value among many.
+        // A marker for "no link" may fill most rows, so each distinct value also gets one vote.
         double[] distinct = Arrays.stream(sample).distinct().toArray();
         if (saysLinear()) {
             DoublePredicate lossInDb = value -> mayBeLoss && value > 1 && value <= GREATEST_LOSS_DB;
@@ -96,21 +95,15 @@ public final class MeasureChooser {
                     .findFirst()
                     .orElse(rows.get(0));
             throw shown.fault("has " + header.describe(shown, column)
-                    + ", and the values look linear, not in decibels; scale=linear reads them" + asWhichPower(column)
-                    + (distinct.length == 1 ? "; if this one stands for no link, leave it empty instead" : ""));
+                    + ", and the values look linear, not in decibels; scale=linear reads them"
+ + (column == Column.RX_POWER ? ", and scale=watts reads them as watts" : "")
+                    + (distinct.length == 1 ? "; if this one stands for no link, write -inf instead" : ""));
         }
         return false;
     }
 
     private static boolean looksLinear(double value, boolean mayBeLoss) {
         return (value > 0 && value < 1) || (mayBeLoss && value >= LEAST_LINEAR_LOSS);
-    }
-
-    private String asWhichPower(Column column) {
-        if (column != Column.RX_POWER || header.unit(column).contains("w")) {
-            return "";
-        }
-        return isInWatts(column) ? " as watts" : " as milliwatts, or scale=watts as watts";
     }
 
     private Measure linear(Column column, double[] sample) {
@@ -129,7 +122,7 @@ public final class MeasureChooser {
     }
 
     private Measure decibels(Column column, double[] values) {
-        // Marks for "none", such as -1 or 1000, have no say in the sign.
+        // Markers for "no link", such as -1 or 1000, must not decide the sign.
         double[] plausible = Arrays.stream(values)
                 .filter(value -> Math.abs(value) > 1 && Math.abs(value) <= GREATEST_LOSS_DB)
                 .toArray();
@@ -153,7 +146,7 @@ public final class MeasureChooser {
         return new Measure(kind, false, 0);
     }
 
-    /** Whole positive numbers could as well be RSRP indexes, and options that only those would use suggest so. */
+    /** Whole positive numbers could be RSRP indexes too. That is likely if an option is given that only indexes use. */
     private void doubtPathLosses() {
         String remedy = "write rsrpIndex or pathLoss in the matrix's corner, after a slash if it says more";
         if (selection.rsrpScale() != null) {
@@ -174,15 +167,6 @@ public final class MeasureChooser {
 
     private boolean saysLinear() {
         return selection.scale() == Scale.LINEAR || selection.scale() == Scale.WATTS;
-    }
-
-    private static String plural(Column kind) {
-        return switch (kind) {
-            case PATH_LOSS -> "path losses";
-            case RX_POWER -> "received powers";
-            case RSRP_INDEX -> "RSRP indexes";
-            default -> "gains";
-        };
     }
 
     private static boolean most(double[] sample, DoublePredicate test) {

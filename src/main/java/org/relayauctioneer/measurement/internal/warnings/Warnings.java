@@ -7,12 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.relayauctioneer.internal.Messages;
 
 /** Everything that was skipped or assumed, so that nothing is silently so. */
 public final class Warnings {
-
-    private static final int MOST_NAMED = 20;
 
     /** A file of many tables, each with headers of its own, could otherwise add sentences without end. */
     private static final int MOST_SENTENCES = 100;
@@ -26,6 +24,8 @@ public final class Warnings {
         FILTERED("Skipped %s not matching 'where'"),
         OTHER_CELL("Skipped %s of other cells"),
         NO_NODE("Skipped %s without two different nodes"),
+        LEFT_OUT("Skipped %s with a node that is left out"),
+        NO_POSITION("Skipped %s with no position"),
         DIAGONAL("Skipped %s on the diagonal"),
         SUMMARY("Skipped %s in a row or column of totals or means"),
         NOT_MEASURED("Skipped %s with no measured value"),
@@ -67,10 +67,7 @@ public final class Warnings {
 
     /** Says something of these nodes, if there are any. */
     public void add(String sentence, Collection<String> ids) {
-        if (!ids.isEmpty()) {
-            String more = ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "";
-            add(sentence + ": " + ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more + ".");
-        }
+        Messages.naming(sentence, ids).ifPresent(this::add);
     }
 
     public List<String> all() {
