@@ -1,10 +1,9 @@
 package org.relayauctioneer.benchmark;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -18,6 +17,9 @@ final class AuctionReport {
     /** Pairs of shapes, the second with ten times the pairs of the first. */
     private static final List<List<String>> STEPS =
             List.of(List.of("100x10", "316x32"), List.of("316x32", "1000x100"), List.of("1581x158", "5000x500"));
+
+    private static final List<Mechanism> COLUMNS =
+            List.of(Mechanism.CONSTANT_POWER, Mechanism.CONSTANT_RATE, Mechanism.UTILITY_MAX);
 
     private final Map<String, RunResult> results = new HashMap<>();
 
@@ -47,54 +49,52 @@ final class AuctionReport {
         }
     }
 
-    /** Compares OPTIMAL, with the ten quantiles of the cells' own prior, with TRUTHFUL. */
+    /** Prints the time of OPTIMAL, with the ten quantiles of the cells' own prior, as a multiple of TRUTHFUL's. */
     static void printOptimal() throws RunnerException {
         AuctionReport report = new AuctionReport();
-        Timing.header("Relays × destinations", "Mechanism", "`TRUTHFUL`", "`OPTIMAL`", "Ratio");
+        Timing.header("Relays × destinations", "Constant power", "Constant rate", "Utility");
         for (String shape : List.of("100x10", "1000x100", "5000x500")) {
-            for (Mechanism mechanism : Mechanism.values()) {
+            List<String> row = new ArrayList<>(List.of(shape));
+            for (Mechanism mechanism : COLUMNS) {
                 Timing truthful = Timing.of(report.result(shape, mechanism));
                 Timing optimal = Timing.of(report.result(shape, mechanism, Rules.OPTIMAL));
-                Timing.row(shape, mechanism, truthful, optimal, Timing.ratio(optimal.p50(), truthful.p50()));
+                row.add(Timing.ratio(optimal.p50(), truthful.p50()));
             }
+            Timing.row(row.toArray());
         }
     }
 
-    /** Compares an auction whose modem has twelve steps with the same one without, under two policies. */
+    /** Prints the time with a modem of twelve steps as a multiple of the time without one, under two policies. */
     static void printSteps() throws RunnerException {
-        Timing.header("Relays × destinations", "Policy", "Mechanism", "Without steps", "With steps", "Ratio");
+        Timing.header("Relays × destinations", "Policy", "Constant power", "Constant rate", "Utility");
         for (String shape : List.of("100x10", "1000x100")) {
             for (boolean recommended : List.of(false, true)) {
-                for (Mechanism mechanism : Mechanism.values()) {
+                List<String> row = new ArrayList<>(List.of(shape, recommended ? "Recommended" : "Default"));
+                for (Mechanism mechanism : COLUMNS) {
                     // The two take turns, and the quickest of each counts, because the machine's speed drifts.
-                    BinaryOperator<Timing> quicker = BinaryOperator.minBy(Comparator.comparingDouble(Timing::p50));
-                    Timing without = timeSteps(shape, mechanism, recommended, false);
-                    Timing with = timeSteps(shape, mechanism, recommended, true);
-                    for (int turn = 1; turn < 3; turn++) {
-                        without = quicker.apply(without, timeSteps(shape, mechanism, recommended, false));
-                        with = quicker.apply(with, timeSteps(shape, mechanism, recommended, true));
+                    double without = Double.POSITIVE_INFINITY;
+                    double with = Double.POSITIVE_INFINITY;
+                    for (int turn = 0; turn < 3; turn++) {
+                        without = Math.min(without, medianTime(shape, mechanism, recommended, false));
+                        with = Math.min(with, medianTime(shape, mechanism, recommended, true));
                     }
-                    Timing.row(
-                            shape,
-                            recommended ? "Recommended" : "Default",
-                            mechanism,
-                            without,
-                            with,
-                            Timing.ratio(with.p50(), without.p50()));
+                    row.add(Timing.ratio(with, without));
                 }
+                Timing.row(row.toArray());
             }
         }
     }
 
-    private static Timing timeSteps(String shape, Mechanism mechanism, boolean recommended, boolean steps)
+    private static double medianTime(String shape, Mechanism mechanism, boolean recommended, boolean steps)
             throws RunnerException {
         return Timing.of(new Runner(Timing.options(AuctionBenchmark.class, shape)
-                        .param("mechanism", mechanism.name())
-                        .param("rules", recommended ? "OPTIMAL" : "TRUTHFUL")
-                        .param("scheme", recommended ? "STORE_AND_FORWARD" : "DECODE_AND_FORWARD")
-                        .param("steps", String.valueOf(steps))
-                        .build())
-                .runSingle());
+                                .param("mechanism", mechanism.name())
+                                .param("rules", recommended ? "OPTIMAL" : "TRUTHFUL")
+                                .param("scheme", recommended ? "STORE_AND_FORWARD" : "DECODE_AND_FORWARD")
+                                .param("steps", String.valueOf(steps))
+                                .build())
+                        .runSingle())
+                .p50();
     }
 
     private RunResult result(String shape, Mechanism mechanism) throws RunnerException {

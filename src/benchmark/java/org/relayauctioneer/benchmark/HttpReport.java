@@ -1,6 +1,7 @@
 package org.relayauctioneer.benchmark;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -64,7 +65,7 @@ final class HttpReport {
                 "Largest request, 512 MiB heap",
                 "Body",
                 "Alone",
-                LARGE_AT_ONCE + " at once answer",
+                "Of " + LARGE_AT_ONCE + " sent at once",
                 "100×10 meanwhile");
         for (String request : List.of("5000x500", "5000x500, `OPTIMAL`", "The most links that fit")) {
             byte[] body = request.equals("5000x500")
@@ -95,11 +96,21 @@ final class HttpReport {
                     request,
                     (body.length >> 20) + " MiB",
                     Math.round(alone / 1000) + " ms",
-                    statuses.subList(0, LARGE_AT_ONCE).stream().sorted().toList(),
+                    inWords(statuses.subList(0, LARGE_AT_ONCE)),
                     Timing.of(meanwhile));
         }
         if (service.output().contains("OutOfMemoryError")) {
             throw new IllegalStateException("the service ran out of memory");
         }
+    }
+
+    /** Counts the replies, as in "1 served, 5 told to retry". Any other status means that the run has failed. */
+    private static String inWords(List<Integer> statuses) {
+        int served = Collections.frequency(statuses, 200);
+        int refused = Collections.frequency(statuses, 503);
+        if (served + refused < statuses.size()) {
+            throw new IllegalStateException("the large requests got the statuses " + statuses);
+        }
+        return served + " served" + (refused == 0 ? "" : ", " + refused + " told to retry");
     }
 }

@@ -175,7 +175,7 @@ final class StorageReport {
                 millis.add(Duration.between(deadline, Instant.now()).toMillis());
             }
         }
-        return millis + " ms late";
+        return Collections.min(millis) + " to " + Collections.max(millis) + " ms late";
     }
 
     private static String besideLargeCloses(Subject subject, int bidders) {
