@@ -1,4 +1,7 @@
-/** The HTTP API: a subpackage for each resource, and one for each concern that they share. */
+/**
+ * The HTTP API. It has a subpackage for each resource, such as {@code slot}, and one for each shared concern, such as
+ * {@code security}.
+ */
 @NullMarked
 package org.relayauctioneer.web;
 

@@ -16,7 +16,7 @@ public record AuctionForm(
         @Schema(description = "The operator's terms; by default, the paper's Table 1.") @Valid @Nullable
         PolicyForm policy,
 
-        // The snapshot and the bids have no @Valid, so they are checked as they stream in.
+        // The snapshot and the bids have no @Valid, because the reader checks them as they stream in.
         @Schema(description = "The channels in this slot.") CsiForm csi,
 
         @Schema(description = "At most one for each relay. A relay without one takes no part.") @AtMost(Limits.RELAYS)

@@ -22,7 +22,7 @@ public record BidForm(
         return new Bid(relay, alpha);
     }
 
-    /** Spring logs request bodies at debug level, so this leaves the amount out. */
+    /** Leaves the amount out, because Spring logs request bodies at debug level. */
     @Override
     public String toString() {
         return "BidForm[relay=" + relay + "]";

@@ -41,12 +41,12 @@ public record CsiForm(
         @Nullable
         List<List<@Nullable Double>> gainsDb) {
 
-    /** A snapshot with its links listed. */
+    /** Returns the form of a snapshot, with its links as a list. */
     public static CsiForm sparse(Snapshot snapshot) {
         return of(snapshot, new LinkForms(snapshot.listLinks(relay -> true)), null);
     }
 
-    /** A snapshot as a matrix, which has no room for stated values. */
+    /** Returns the form of a snapshot, with its gains as a matrix. A matrix cannot hold a link's stated values. */
     public static CsiForm dense(Snapshot snapshot) {
         int destinations = snapshot.destinations().size();
         double[][] rows = new double[snapshot.relays().size()][destinations];

@@ -56,7 +56,7 @@ public record DestinationForm(
         @Nullable
         String currentRelay) {
 
-    /** A destination with no current relay. */
+    /** Makes a destination with no current relay. */
     public DestinationForm(
             String id,
             @Nullable Double bsGainDb,

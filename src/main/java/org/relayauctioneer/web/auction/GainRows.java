@@ -13,12 +13,14 @@ import org.relayauctioneer.auction.Quantity;
 import org.relayauctioneer.web.json.JsonInput;
 import org.relayauctioneer.web.json.ValueReader;
 
-/** A matrix of gains that holds primitives, with NaN for no link, and boxes a row only when asked for one. */
+/**
+ * A matrix of gains that is kept as primitives, with NaN for no link. A row is boxed only when a caller asks for it.
+ */
 final class GainRows extends AbstractList<List<@Nullable Double>> implements RandomAccess {
 
     private final double[][] rows;
 
-    /** Whether it came as one flat list, which is then the only row here. */
+    /** Whether the request gave the gains as one flat list. That list is then kept as the only row. */
     private final boolean flat;
 
     GainRows(double[][] rows) {
@@ -34,7 +36,10 @@ final class GainRows extends AbstractList<List<@Nullable Double>> implements Ran
         return gainsDb instanceof GainRows streamed && streamed.flat;
     }
 
-    /** As {@link #rowsOf}, with a flat list taken for the row of the one relay or the column of the one destination. */
+    /**
+     * Returns the matrix with a row for each relay. A flat list becomes one row if there is a single relay, or one
+     * column if there is a single destination.
+     */
     static double[][] shaped(List<List<@Nullable Double>> gainsDb, int relays, int destinations) {
         double[][] rows = rowsOf(gainsDb);
         if (!isFlat(gainsDb)) {
@@ -57,7 +62,7 @@ final class GainRows extends AbstractList<List<@Nullable Double>> implements Ran
                         .toArray(double[][]::new);
     }
 
-    /** Any matrix as primitives. One that was streamed in is not copied. */
+    /** Returns a matrix as primitives. It does not copy a matrix that the {@link Reader} made. */
     static double[][] rowsOf(List<List<@Nullable Double>> gainsDb) {
         if (gainsDb instanceof GainRows streamed) {
             return streamed.rows;
@@ -115,7 +120,10 @@ final class GainRows extends AbstractList<List<@Nullable Double>> implements Ran
             return new GainRows(rows.toArray(double[][]::new));
         }
 
-        /** Reads from the current item, if there is any, to the end of its array, and returns how many there were. */
+        /**
+         * Reads gains from the current item to the end of its array, and returns how many it read. If {@code any} is
+         * false, the array has already ended.
+         */
         private static int readGains(JsonInput input, boolean any, double[] gains, String path, String unit) {
             int count = 0;
             for (boolean more = any; more; more = input.nextItem()) {

@@ -12,7 +12,7 @@ import org.relayauctioneer.auction.LinkValue;
 import org.relayauctioneer.web.json.JsonInput;
 import org.relayauctioneer.web.json.ValueReader;
 
-/** A list of links that holds columns of numbers, and makes a form only when asked for one. */
+/** A list of links that is kept as columns of numbers. A link's form is made only when a caller asks for it. */
 public final class LinkForms extends AbstractList<LinkForm> implements RandomAccess {
 
     private final LinkList columns;
@@ -21,7 +21,7 @@ public final class LinkForms extends AbstractList<LinkForm> implements RandomAcc
         this.columns = columns;
     }
 
-    /** Any list of links as columns. One that was streamed in is not copied. */
+    /** Returns a list of links as columns. It does not copy a list that the {@link Reader} made. */
     static LinkList columnsOf(List<LinkForm> links) {
         if (links instanceof LinkForms streamed) {
             return streamed.columns;

@@ -50,7 +50,7 @@ public record ModemForm(
             @Within(value = Quantity.BITS_PER_HZ, message = Policy.Modem.STEPS_EXAMPLE)
             double bitsPerHz) {}
 
-    /** A modem without steps. */
+    /** Makes a modem without steps. */
     public ModemForm(@Nullable Double efficiency, @Nullable Double minSinrDb, @Nullable Double maxSinrDb) {
         this(efficiency, minSinrDb, maxSinrDb, null);
     }
@@ -72,7 +72,8 @@ public record ModemForm(
     }
 
     Policy.Modem toModem() {
-        // Generated clients send an empty list for a field that was never set, but then they send an efficiency too.
+        // Generated clients send an empty list for steps that were never set. So an empty list counts as absent if
+        // another field describes the modem.
         boolean onlySteps = efficiency == null && minSinrDb == null && maxSinrDb == null;
         List<Policy.Modem.Step> table = steps == null || (steps.isEmpty() && !onlySteps)
                 ? null

@@ -29,7 +29,7 @@ public record OutcomeView(
                         "What looks wrong with this result, and how to mend it, such as a relay that adds under 5% to the direct rate. For people; the wording may change.")
         List<String> warnings) {
 
-    /** An outcome without warnings. */
+    /** Makes an outcome without warnings. */
     public OutcomeView(
             PolicyForm policy,
             boolean truthful,
@@ -75,7 +75,7 @@ public record OutcomeView(
             @Nullable
             Double directRateMbps) {
 
-        /** An assignment that gives no direct rate. */
+        /** Makes an assignment without a direct rate. */
         public AssignmentView(
                 String destination,
                 String relay,
@@ -89,7 +89,7 @@ public record OutcomeView(
             this(destination, relay, powerW, powerDbm, rateMbps, interferenceCost, payment, bsUtility, newLink, null);
         }
 
-        /** An assignment to a destination that had no current relay. */
+        /** Makes an assignment to a destination that had no current relay. */
         public AssignmentView(
                 String destination,
                 String relay,
@@ -138,7 +138,7 @@ public record OutcomeView(
             @Nullable
             Double directRateMbps) {
 
-        /** One that gives no direct rate. */
+        /** Makes an unassigned destination without a direct rate. */
         public UnassignedView(String destination, Outcome.Reason reason, String detail) {
             this(destination, reason, detail, null);
         }
@@ -156,7 +156,7 @@ public record OutcomeView(
 
             @Schema(description = "What those cost the base station, in money.")
             double switchCost) {
-        /** Totals that count no new links. */
+        /** Makes totals with no new links. */
         public TotalsView(double rateMbps, double interferenceCost, double payment, double bsUtility) {
             this(rateMbps, interferenceCost, payment, bsUtility, 0, 0);
         }

@@ -49,7 +49,7 @@ final class OutcomeWarnings {
                 won.directRateMbps());
     }
 
-    /** Names only the settings that the policy does not have yet. */
+    /** Suggests how to avoid such hires. It names only the settings that the policy does not have yet. */
     private static String remedy(Policy policy) {
         List<String> changes = new ArrayList<>();
         if (policy.serveAll()) {

@@ -176,7 +176,7 @@ public record PolicyForm(
         }
     }
 
-    /** A policy that gives a direct link half of the slot. */
+    /** Makes a policy that gives a direct link half of the slot. */
     public PolicyForm(
             @Nullable Mechanism mechanism,
             @Nullable Rules rules,
@@ -222,7 +222,7 @@ public record PolicyForm(
                 null);
     }
 
-    /** A policy with no prior, an ideal modem and no switch cost. */
+    /** Makes a policy with no prior, an ideal modem and no switch cost. */
     public PolicyForm(
             @Nullable Mechanism mechanism,
             @Nullable Rules rules,
@@ -290,7 +290,7 @@ public record PolicyForm(
                 policy.directShare() == Policy.DEFAULT_DIRECT_SHARE ? null : policy.directShare());
     }
 
-    /** The policy that a form, or its absence, stands for. */
+    /** Returns the policy that a form describes, or the default policy if the form is null. */
     public static Policy toPolicy(@Nullable PolicyForm form) {
         return form == null ? Policy.DEFAULT : form.toPolicy();
     }

@@ -39,7 +39,7 @@ public record RelayForm(
         @Nullable
         Double reliability) {
 
-    /** A relay that states no reliability. */
+    /** Makes a relay that states no reliability. */
     public RelayForm(
             String id,
             @Nullable Double bsGainDb,

@@ -12,8 +12,11 @@ import org.relayauctioneer.auction.LinkValue;
 import org.relayauctioneer.auction.Violations;
 
 /**
- * Catches a 0 that was written for "none". In decibels it is a lossless link or a strong signal, which would be hired and
- * paid. Requests in normalised units use 0 in earnest, and are known by having no realistic gain.
+ * Refuses a 0 that a client wrote to mean "none". In decibels, 0 is a lossless link or a strong signal, so the auction
+ * would hire and pay that relay.
+ *
+ * <p>A request in normalised units may really mean 0. Such a request has no gain as low as a real radio's, so the check
+ * applies only if some gain is that low.
  */
 final class ZeroLevels {
     private static final double REALISTIC_DB = -30;

@@ -11,9 +11,9 @@ import org.springframework.validation.annotation.Validated;
 /**
  * Settings of event streams.
  *
- * @param maxSubscribers how many streams one replica serves; more get 503
- * @param maxPerRelay how many of those one relay may have; more get 429
- * @param pollInterval how often a replica looks for events that other replicas wrote
+ * @param maxSubscribers how many streams one replica serves; a further one gets 503
+ * @param maxPerRelay how many of those streams one relay may hold; a further one gets 429
+ * @param pollInterval how often a replica looks for new events in the database
  */
 @Validated
 @ConfigurationProperties("auctioneer.events")

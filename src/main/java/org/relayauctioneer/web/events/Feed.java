@@ -7,7 +7,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.relayauctioneer.slot.EventLog;
 import org.relayauctioneer.slot.SlotEvent;
 
-/** One cell's events, for its subscribers on this replica. Those that keep up share a single read of each. */
+/**
+ * Reads one cell's events for its subscribers on this replica. Subscribers that are up to date share one database read
+ * of each event.
+ */
 final class Feed {
 
     private static final int BATCH = 16;
@@ -34,13 +37,17 @@ final class Feed {
         return latestId.get();
     }
 
-    /** Some of the events that follow this id. Nothing is sent under the lock, so no subscriber waits for another's client. */
+    /**
+     * Returns the next few events after this id. The caller sends them outside the lock, so a slow client holds up no
+     * other subscriber.
+     */
     List<SlotEvent> after(long id) {
         if (id + BATCH < latestId()) {
             return log.after(cell, id, BATCH);
         }
         synchronized (this) {
-            // Retention leaves gaps in the ids, so what was read last is searched and not counted into.
+            // Filter the last batch by id. An id does not give a position in it, because retention leaves gaps in the
+            // ids.
             if (id >= newestAfterId
                     && !newest.isEmpty()
                     && id < newest.get(newest.size() - 1).id()) {

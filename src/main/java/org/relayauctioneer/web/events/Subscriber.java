@@ -18,14 +18,17 @@ import org.springframework.http.MediaType;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /**
- * One stream. It holds a position in the cell's log rather than a queue, and writes on a thread of its own, so a slow
- * client falls behind without losing events, using memory or holding anyone up.
+ * One client's event stream. It keeps only its position in the cell's log, and writes on a thread of its own. So a slow
+ * client just falls behind: it loses no events, builds up no queue and holds up nobody else.
  */
 final class Subscriber {
 
     private static final Logger LOG = LoggerFactory.getLogger(Subscriber.class);
 
-    /** Keeps proxies from closing a quiet stream, and is how a departed client is noticed. */
+    /**
+     * How long a stream may be quiet before it sends a comment. That keeps proxies from closing the stream, and the
+     * write fails if the client has gone.
+     */
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
     final SseEmitter emitter = new SseEmitter(0L);
@@ -60,7 +63,7 @@ final class Subscriber {
         senders.execute(this::end);
     }
 
-    /** Starts sending, unless there is nothing to send or that is already under way. */
+    /** Starts sending, unless there is nothing to send or a thread is already sending. */
     void wake(Executor senders) {
         if ((isOver() || isQuiet() || position < feed.latestId()) && !ended && sending.compareAndSet(false, true)) {
             senders.execute(this::send);
@@ -70,14 +73,14 @@ final class Subscriber {
     private void send() {
         try {
             if (isQuiet()) {
-                // With an id, a client that reconnects before its first event still resumes from here.
+                // The comment carries an id, so that a client that reconnects before its first event resumes from here.
                 write(SseEmitter.event().comment("waiting").id(Long.toString(position)));
             }
             while (position < feed.latestId() && !isOver()) {
                 long latestId = feed.latestId();
                 List<SlotEvent> events = feed.after(position);
                 if (events.isEmpty()) {
-                    // Retention has dropped all that were left.
+                    // Retention has dropped the events that were still to be sent.
                     position = latestId;
                 }
                 for (SlotEvent event : events) {

@@ -19,7 +19,10 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
-/** This replica's streams. It polls the log of each cell that has one, so it needs no word from other replicas. */
+/**
+ * Holds this replica's event streams. It polls the log of each cell that has a stream, so replicas need not tell each
+ * other about events.
+ */
 @Component
 final class Subscriptions {
 
@@ -62,7 +65,10 @@ final class Subscriptions {
         poller.every(settings.pollInterval(), this::poll);
     }
 
-    /** Ends the streams before the server starts waiting for requests to finish, which these never would. */
+    /**
+     * Ends the streams at shutdown. The server is about to wait for all requests to finish, and a stream would never
+     * finish by itself.
+     */
     @EventListener(ContextClosedEvent.class)
     void stop() {
         synchronized (this) {

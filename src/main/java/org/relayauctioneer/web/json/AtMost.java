@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The most items that a list may hold; reading stops with 413 beyond it. For a 400, use {@code @Size} instead. */
+/**
+ * Limits how many items a list may hold. The reader stops at the first item too many, and the request gets 413. To
+ * answer 400 instead, use {@code @Size}.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface AtMost {

@@ -33,7 +33,7 @@ final class FormConverter extends AbstractHttpMessageConverter<Record> {
         return Forms.bind(form, message.getBody(), legacy ? charset : null);
     }
 
-    /** With its length known, a reply leaves in one write instead of two. */
+    /** Writes the reply with its length, so that it goes out in one network write instead of two. */
     @Override
     protected void writeInternal(Record view, HttpOutputMessage message) throws IOException {
         byte[] body = json.writeValueAsBytes(view);

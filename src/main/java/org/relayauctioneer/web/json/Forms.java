@@ -31,7 +31,8 @@ public final class Forms {
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            // JsonInput refuses these wherever they cannot stand for a missing link.
+            // The parser lets NaN and infinity through, and JsonInput refuses them wherever they cannot mean a missing
+            // link.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(DEEPEST)
@@ -53,7 +54,7 @@ public final class Forms {
     /**
      * Reads and validates a form, or throws {@link InvalidInputException} or {@link LimitExceededException}.
      *
-     * @param legacyCharset the declared charset, unless it is a Unicode one; those are detected
+     * @param legacyCharset the charset that the request declares, or null to detect a Unicode encoding from the body
      */
     public static <T> T read(Class<T> form, InputStream body, @Nullable Charset legacyCharset) {
         T read = bind(form, body, legacyCharset);
@@ -61,7 +62,7 @@ public final class Forms {
         return read;
     }
 
-    /** Reads a form that has yet to be validated. */
+    /** Reads a form, and leaves it to the caller to run the validator on it. */
     static <T> T bind(Class<T> form, InputStream body, @Nullable Charset legacyCharset) {
         try (JsonParser parser = legacyCharset == null
                 ? JSON.createParser(ObjectReadContext.empty(), body)
@@ -111,7 +112,7 @@ public final class Forms {
                 : "has a name or value of more than " + LONGEST_TOKEN + " characters";
     }
 
-    /** In our own words, because Jackson's quote the text and so could quote a bid. */
+    /** Describes a syntax error in our own words. Jackson's messages quote the body, and so could reveal a bid. */
     private static String cause(JacksonException e) {
         String message = e.getOriginalMessage();
         if (e instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {

@@ -5,7 +5,7 @@ import jakarta.validation.ConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Ids;
 
-/** Checks {@link Id} on a string. On a whole list it passes, because the reader has checked each item. */
+/** Checks {@link Id} on a string. It accepts any list, because the reader has already checked each item. */
 final class IdValidator implements ConstraintValidator<Id, Object> {
 
     private boolean orEmpty;

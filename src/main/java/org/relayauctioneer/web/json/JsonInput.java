@@ -12,18 +12,21 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
 
-/** A JSON document being read, and the faults found in it so far. No message repeats a number: it may be a bid. */
+/**
+ * A JSON document that is being read, with the faults found in it so far. No fault's message repeats a number from the
+ * document, because that number may be a bid.
+ */
 public final class JsonInput {
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
 
-    /** As R, NumPy and their JSON libraries write a missing value or the logarithm of 0. */
+    /** Matches the ways in which R, NumPy and their JSON libraries write a missing value or the logarithm of 0. */
     private static final Pattern NO_LINK = Pattern.compile("(?i)n/?a|nan|-inf(inity)?");
 
     private static final String NOT_FINITE =
             "must be a number, and no NaN or Infinity; use null for what is missing, or leave it out";
 
-    /** Beyond this a double cannot hold every integer, so an id written as one may have lost digits. */
+    /** Above this, a double cannot hold every integer, so an id that was written as a double may have lost digits. */
     private static final double LARGEST_EXACT = 0x1p53;
 
     private final JsonParser parser;
@@ -34,12 +37,14 @@ public final class JsonInput {
         this.parser = parser;
     }
 
-    /** Moves to an array's next item; false at its end. */
+    /** Moves to an array's next item, or returns false at the array's end. */
     public boolean nextItem() {
         return parser.nextToken() != JsonToken.END_ARRAY;
     }
 
-    /** Moves to the value of an object's next field and returns its name; null at the object's end. */
+    /**
+     * Moves to the value of an object's next field and returns the field's name, or returns null at the object's end.
+     */
     public @Nullable String nextField() {
         String name = parser.nextName();
         if (name != null) {
@@ -52,7 +57,7 @@ public final class JsonInput {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
 
-    /** Whether this is null, NaN or minus infinity, in any spelling: the gain of a link that does not exist. */
+    /** Whether the current value means "no link": null, NaN or minus infinity, in any spelling. */
     public boolean isNoLink() {
         return isNull()
                 || ((parser.hasToken(JsonToken.VALUE_STRING) || parser.isNaN())
@@ -64,22 +69,22 @@ public final class JsonInput {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
-    /** Whether this is an object. MATLAB and R write one where a list has a single item. */
+    /** Whether an object starts here. MATLAB and R write a bare object in place of a list with one item. */
     public boolean isObject() {
         return parser.hasToken(JsonToken.START_OBJECT);
     }
 
-    /** Whether an array starts here; if not, that is reported and the value skipped. */
+    /** Whether an array starts here. If not, this reports a fault and skips the value. */
     public boolean startsArray() {
         return expect(parser.hasToken(JsonToken.START_ARRAY), "an array");
     }
 
-    /** Whether an object starts here; if not, that is reported and the value skipped. */
+    /** Whether an object starts here. If not, this reports a fault and skips the value. */
     public boolean startsObject() {
         return expect(parser.hasToken(JsonToken.START_OBJECT), "an object");
     }
 
-    /** A number, in quotes or not; NaN after a fault. */
+    /** Reads a number, which may be in quotes. For any other value, it reports a fault and returns NaN. */
     public double number() {
         if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) || parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
             double value = ShortDecimals.parse(
@@ -99,7 +104,7 @@ public final class JsonInput {
         return Double.NaN;
     }
 
-    /** A number within these bounds; NaN after a fault. */
+    /** Reads a number within the quantity's bounds. For any other value, it reports a fault and returns NaN. */
     public double number(Quantity quantity) {
         double value = number();
         if (quantity.allows(value) || Double.isNaN(value)) {
@@ -109,7 +114,10 @@ public final class JsonInput {
         return Double.NaN;
     }
 
-    /** A whole number within these bounds, in quotes or not; null after a fault. */
+    /**
+     * Reads a whole number within these bounds, which may be in quotes. For any other value, it reports a fault and
+     * returns null.
+     */
     public @Nullable Long wholeNumber(long min, long max) {
         return wholeNumber(min, max, Faults.outside(min, max, true));
     }
@@ -133,7 +141,7 @@ public final class JsonInput {
         return value;
     }
 
-    /** An id, sent as text or as an integer; null after a fault. */
+    /** Reads an id, written as text or as an integer. For any other value, it reports a fault and returns null. */
     public @Nullable String id() {
         String id = textOrInteger();
         if (id != null && !Ids.isValid(id)) {
@@ -146,7 +154,7 @@ public final class JsonInput {
     @Nullable
     String textOrInteger() {
         if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) && isExactlyWhole()) {
-            // A column of pandas turns to floats once it has a gap, so id 1 comes as 1.0.
+            // pandas turns a column of integers into floats if a value is missing, so the id 1 may arrive as 1.0.
             return Long.toString((long) parser.getDoubleValue());
         }
         boolean scalar = parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.VALUE_NUMBER_INT);
@@ -180,7 +188,7 @@ public final class JsonInput {
         refuse("appears twice in one object");
     }
 
-    /** Reports a field that the object just read does not have. */
+    /** Reports that the object just read lacks a required field. */
     public void reportMissing(String name) {
         String parent = nestedPath(parser.streamReadContext());
         violations.add(parent.isEmpty() ? name : parent + "." + name, "is required");
@@ -204,7 +212,10 @@ public final class JsonInput {
         parser.skipChildren();
     }
 
-    /** A long id written with an exponent, such as 3.1015e+14, has probably been rounded. */
+    /**
+     * Whether the current number is a whole one that has lost no digits. A long id written with an exponent, such as
+     * 3.1015e+14, has probably been rounded.
+     */
     private boolean isExactlyWhole() {
         double size = Math.abs(parser.getDoubleValue());
         return size < LARGEST_EXACT && size % 1 == 0 && (size < 1e6 || new BigDecimal(parser.getString()).scale() >= 0);

@@ -5,7 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a field a reader of its own, for data too large to hold as an object for each item. */
+/**
+ * Gives a field a reader of its own. Use it for a list so long that an object for each item would take too much memory.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface ReadBy {

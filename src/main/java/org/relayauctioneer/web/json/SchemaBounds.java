@@ -3,7 +3,10 @@ package org.relayauctioneer.web.json;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.reflect.RecordComponent;
 
-/** Bounds given as text in {@code @Schema}. None of our forms has them, but a caller of {@link Forms#read} may. */
+/**
+ * The bounds that a {@code @Schema} annotation gives as text. Our own forms use constraints instead, but a form that
+ * another program passes to {@link Forms#read} may have these.
+ */
 record SchemaBounds(String min, String max) {
 
     static SchemaBounds of(RecordComponent field) {

@@ -1,6 +1,8 @@
 package org.relayauctioneer.web.json;
 
-/** Reads numbers such as {@code -104.25}, which most of a request is, in half the time of a general parser. */
+/**
+ * Parses short decimals such as {@code -104.25} in half the time of a general parser. They make up most of a request.
+ */
 final class ShortDecimals {
 
     private static final double[] POWERS_OF_TEN = {
@@ -10,8 +12,9 @@ final class ShortDecimals {
     private ShortDecimals() {}
 
     /**
-     * The value of a well-formed JSON number, or NaN if it is long or has an exponent. Up to 15 digits and their power of
-     * ten are both exact as doubles, so one division rounds correctly.
+     * Returns the value of a well-formed JSON number, or NaN if the number is too long or has an exponent. An integer
+     * of up to 15 digits is exact as a double, and so is the power of ten that scales it. Dividing one by the other
+     * therefore rounds correctly.
      */
     static double parse(char[] text, int start, int length) {
         if (length > POWERS_OF_TEN.length) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Helps with names that are nearly right. */
+/** Suggests what a user meant by a misspelt name. */
 public final class Spelling {
 
     private static final int LONGEST_QUOTED = 64;

@@ -9,8 +9,9 @@ import org.relayauctioneer.web.request.internal.Faults;
 import org.relayauctioneer.web.request.internal.RequestValidator;
 
 /**
- * The values that the reader leaves to the validator. A body with a fault of its own never becomes a form, so the
- * validator is then shown these values one by one, and a single reply still names every fault.
+ * Remembers the values that the reader has left for the validator to check. Normally the validator checks them in the
+ * finished form. But if the reader finds a fault, no form is built. This class then passes the values to the validator
+ * one by one, so that one reply still names every fault.
  */
 final class UncheckedValues {
 
@@ -23,7 +24,7 @@ final class UncheckedValues {
                 new Value(form, field, value, input.path(), input.violations().count()));
     }
 
-    /** The reader's faults with the validator's among them, in the order of the document. */
+    /** Returns the reader's faults and the validator's together, in the order of the document. */
     List<Violation> mergeFaults(List<Violation> readerFaults) {
         List<Violation> faults = new ArrayList<>(readerFaults);
         lastFirst.forEach(value -> faults.addAll(value.faultsBefore(), check(value)));

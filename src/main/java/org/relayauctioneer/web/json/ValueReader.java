@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface ValueReader {
 
-    /** Returns the value; or, having reported a fault to the input, anything at all. */
+    /** Returns the value. If the reader has reported a fault to the input, it may return anything. */
     @Nullable
     Object read(JsonInput input);
 }

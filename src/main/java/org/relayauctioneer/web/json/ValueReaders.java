@@ -30,7 +30,7 @@ final class ValueReaders {
 
     private final RecordComponent field;
 
-    /** Whether the validator never reaches this field, so that the reader must check it. */
+    /** Whether the reader must check this field's constraints itself, because the validator never reaches the field. */
     private final boolean streamed;
 
     ValueReaders(RecordComponent field, boolean streamed) {
@@ -117,7 +117,10 @@ final class ValueReaders {
                 input.isArray() ? items(input, items, most, longest) : Collections.singletonList(items.read(input));
     }
 
-    /** One item beyond the longest size is enough for the validator to object, so the rest take no memory. */
+    /**
+     * Reads a list's items. If there are more than {@code longest}, it keeps just one extra, which is enough for the
+     * validator to refuse the list. It skips the rest, so that they take no memory.
+     */
     private static List<@Nullable Object> items(JsonInput input, ValueReader items, int limit, int longest) {
         String path = input.path();
         List<@Nullable Object> list = new ArrayList<>();
@@ -138,7 +141,10 @@ final class ValueReaders {
                 .filter(each -> each.annotationType().isAnnotationPresent(Constraint.class));
     }
 
-    /** The validator passes over a null, so a value that could not be read is reported only once. */
+    /**
+     * Turns a number that could not be read into null. The validator ignores a null, so the fault is reported only
+     * once.
+     */
     private static @Nullable Double nullIfNaN(double value) {
         return Double.isNaN(value) ? null : value;
     }

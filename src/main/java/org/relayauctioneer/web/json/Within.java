@@ -8,14 +8,17 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.relayauctioneer.auction.Quantity;
 
-/** Holds a number to the engine's bounds for its kind. For a list, write {@code List<@Within(...) Double>}. */
+/**
+ * Requires a number to be within the engine's bounds for a quantity. For a list, write {@code List<@Within(...)
+ * Double>}.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.PARAMETER, ElementType.TYPE_USE})
 @Constraint(validatedBy = WithinValidator.class)
 public @interface Within {
     Quantity value();
 
-    /** Advice to add to the objection, which the quantity words itself. */
+    /** Advice to append to the error message. The quantity supplies the rest of that message. */
     String message() default "";
 
     Class<?>[] groups() default {};

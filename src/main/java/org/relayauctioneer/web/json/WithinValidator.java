@@ -5,7 +5,7 @@ import jakarta.validation.ConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.Quantity;
 
-/** Checks {@link Within} on a number. On a whole list it passes, because the reader has checked each item. */
+/** Checks {@link Within} on a number. It accepts any list, because the reader has already checked each item. */
 final class WithinValidator implements ConstraintValidator<Within, Object> {
 
     @SuppressWarnings("NullAway.Init")
@@ -21,7 +21,7 @@ final class WithinValidator implements ConstraintValidator<Within, Object> {
         if (!(value instanceof Double number) || quantity.allows(number)) {
             return true;
         }
-        // The objection is safe as a template, because it holds nothing that the client sent.
+        // The validator treats this message as a template. That is safe, because it holds nothing that the client sent.
         context.disableDefaultConstraintViolation();
         context.buildConstraintViolationWithTemplate(
                         quantity.objectionTo(number).orElseThrow() + context.getDefaultConstraintMessageTemplate())

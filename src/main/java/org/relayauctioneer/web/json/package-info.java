@@ -1,12 +1,13 @@
 /**
- * Reads request bodies into <em>forms</em>: records whose components are the JSON fields.
+ * Reads request bodies into <em>forms</em>. A form is a record whose components are the JSON fields, and a component
+ * that is not {@code @Nullable} is required.
  *
- * <p>A component that is not {@code @Nullable} is required. Jackson parses, but does not bind: its binder stops at the
- * first fault, and buffers an unknown field, however large, before it refuses it.
+ * <p>Jackson parses the JSON, but this package builds the records. Jackson's own binder would stop at the first fault,
+ * and it would buffer an unknown field of any size before refusing it.
  *
- * <p>Bounds are Jakarta constraints, and the validator checks them wherever {@code @Valid} leads it. A nested form
- * without {@code @Valid} is <em>streamed</em>: the reader checks its {@code @Within} and {@code @Id} as it goes, which
- * is much faster for the thousands of items in a snapshot or a list of bids.
+ * <p>A field's bounds are Jakarta constraints. The validator checks them in every form that is marked {@code @Valid}. A
+ * nested form without {@code @Valid} is <em>streamed</em> instead: the reader checks its {@code @Within} and
+ * {@code @Id} constraints as it reads. That is much faster for the thousands of items in a snapshot or a list of bids.
  */
 @NullMarked
 package org.relayauctioneer.web.json;

@@ -12,7 +12,10 @@ import org.relayauctioneer.admission.MemoryBudget;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Has every body read through a {@link GuardedBody}, and holds its memory until the response is written. */
+/**
+ * Wraps every request's body in a {@link GuardedBody}. The memory that the body reserves stays reserved until the
+ * response has been written.
+ */
 @Component
 final class BodyFilter extends OncePerRequestFilter {
 

@@ -14,7 +14,10 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Echoes {@code X-Correlator}, puts it on the request's log lines, and logs how a request that has one ended. */
+/**
+ * Handles a request's {@code X-Correlator} header. It returns the value in the reply, adds it to the request's log
+ * lines, and logs how the request ended.
+ */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class CorrelatorFilter extends OncePerRequestFilter {

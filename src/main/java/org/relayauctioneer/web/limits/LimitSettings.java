@@ -14,10 +14,10 @@ import org.springframework.validation.annotation.Validated;
 /**
  * Settings that protect the service from its clients.
  *
- * @param memory how much of the heap large requests share; by default sized from the heap and the cores
+ * @param memory how much of the heap large requests share; the default depends on the heap and the number of cores
  * @param queueTimeout how long a large request waits for that memory before it gets 503
  * @param bodyTimeout how long a client may take to send a whole body before it gets 408
- * @param relayWritesPerSecond how many writes one relay may send to this replica; more get 429
+ * @param relayWritesPerSecond how many writes one relay may send to this replica in a second; a further one gets 429
  */
 @Validated
 @ConfigurationProperties("auctioneer.limits")

@@ -8,7 +8,10 @@ import org.relayauctioneer.auction.LimitExceededException;
 import org.relayauctioneer.web.problem.ProblemCode;
 import org.relayauctioneer.web.problem.ProblemException;
 
-/** The bytes as they come off the wire, with a deadline for all of them: a trickle defeats a time-out on each read. */
+/**
+ * Reads a body's bytes from the network, with one deadline for the whole body. A time-out on each read would not be
+ * enough, because a client could avoid it by sending one byte at a time.
+ */
 final class PacedStream extends FilterInputStream {
 
     private final Duration timeout;
@@ -35,7 +38,10 @@ final class PacedStream extends FilterInputStream {
         return read;
     }
 
-    /** Never 0, which gzip on JDK 17 takes to mean that no further member follows. */
+    /**
+     * Never returns 0. On JDK 17, the gzip reader would take 0 to mean that no more gzip members follow, and stop
+     * early.
+     */
     @Override
     public int available() {
         return 1;

@@ -13,8 +13,9 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Takes a proxy's {@code X-Forwarded-Prefix} as the context path, so that the addresses in a reply lead back through
- * it. Spring's own filter would also believe any caller about the host and the scheme, which no reply needs.
+ * Uses a proxy's {@code X-Forwarded-Prefix} as the context path, so that the addresses in a reply lead back through the
+ * proxy. Spring's own filter would do that too, but it would also trust any caller's forwarded host and scheme, which
+ * no reply needs.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
@@ -22,7 +23,9 @@ final class PrefixFilter extends OncePerRequestFilter {
 
     private static final String HEADER = "X-Forwarded-Prefix";
 
-    /** Only plain segments, so that a prefix can neither name another host nor break out of a script. */
+    /**
+     * Allows only plain path segments, so that a prefix cannot name another host or inject code into a page's script.
+     */
     private static final Pattern PLAIN_PATH = Pattern.compile("(/[\\w~-][\\w.~-]*+){0,16}/?");
 
     @Override

@@ -29,8 +29,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Holds each relay to its share of writes, before a body is read. A rate alone would not protect the others: on a disk
- * slower than that rate, one relay could still fill the database's queue and every request thread.
+ * Limits each relay's writes, before their bodies are read. It limits both their rate and how many are under way. A
+ * rate limit alone would not protect other callers: if the disk were slower than that rate, one relay could still fill
+ * the database's queue and occupy every request thread.
  */
 @ControllerAdvice
 final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfigurer, HandlerInterceptor {
@@ -41,15 +42,17 @@ final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfig
     private static final int RUNNING_AT_ONCE = 2;
 
     /**
-     * What one relay has left.
+     * What one relay may still use.
      *
-     * @param threads for its writes that run or wait for a turn
+     * @param rate a token for each write that it may still send
+     * @param threads a permit for each write that is under way, whether it is uploading, waiting or running
+     * @param turns a permit for each write that is running
      */
     private record Share(Bucket rate, Semaphore threads, Semaphore turns) {}
 
     private final int perSecond;
     private final int mostUnderWay;
-    /** For the writes of all relays together, so that the last quarter of the request threads is left for controllers. */
+    /** Limits the writes of all relays together, so that a quarter of the request threads is left for controllers. */
     private final Semaphore threadsOfAll;
 
     private final LoadingCache<String, Share> shares;
@@ -96,7 +99,10 @@ final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfig
         return true;
     }
 
-    /** A turn is taken only now, so that an upload which stalls does not hold up the relay's next write. */
+    /**
+     * Waits for a turn only after the body has arrived, so that a stalled upload does not hold up the relay's next
+     * write.
+     */
     @Override
     public Object afterBodyRead(
             Object body,
@@ -135,7 +141,10 @@ final class RelayWrites extends RequestBodyAdviceAdapter implements WebMvcConfig
         return new Share(rate, new Semaphore(mostUnderWay), new Semaphore(RUNNING_AT_ONCE, true));
     }
 
-    /** Goes by the relay's id, so that a second token buys no second share. */
+    /**
+     * Returns the calling relay's id, or null if the caller is not a relay. Limits go by this id, so a second token
+     * does not give a relay a second share.
+     */
     private static @Nullable String callingRelay() {
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
         return authentication != null

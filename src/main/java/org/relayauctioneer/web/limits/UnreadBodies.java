@@ -18,12 +18,16 @@ import org.springframework.security.web.context.RequestAttributeSecurityContextR
 import org.springframework.stereotype.Component;
 
 /**
- * Hangs up on a relay whose body was not read and does not arrive. Tomcat reads the rest of every body after the reply, so
- * a relay could otherwise hold any number of request threads with uploads that have been refused.
+ * Closes a relay's connection if the service has replied without reading the body, and the body does not arrive soon.
+ * After a reply, Tomcat waits for the rest of the body. Without this class, a relay could occupy every request thread
+ * by stalling uploads that have been refused.
  */
 @Component
 final class UnreadBodies implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
-    /** An honest client's small body follows its headers within this long, and hanging up could cost it the reply. */
+    /**
+     * How long to wait for the body. An honest client's small body arrives within this time, and closing the connection
+     * sooner could make that client lose the reply.
+     */
     private static final Duration GRACE = Duration.ofMillis(200);
 
     private static final Duration POLL = Duration.ofMillis(2);
@@ -41,7 +45,10 @@ final class UnreadBodies implements WebServerFactoryCustomizer<ConfigurableTomca
         });
     }
 
-    /** A controller's refused snapshot is read to its end, so that the controller sees why. */
+    /**
+     * Whether the caller has a token without the control scope. A controller is exempt: its refused snapshot is read to
+     * the end, so that it receives the reply that says why.
+     */
     private static boolean lacksControlScope(Request request) {
         return request.getAttribute(RequestAttributeSecurityContextRepository.DEFAULT_REQUEST_ATTR_NAME)
                         instanceof SecurityContext context

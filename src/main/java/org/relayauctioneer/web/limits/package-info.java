@@ -1,4 +1,7 @@
-/** What every request passes through first: its correlator and prefix, and the limits on its body and its caller. */
+/**
+ * The first steps for every request: handling its correlator and its proxy prefix, and limiting its body and its
+ * caller.
+ */
 @NullMarked
 package org.relayauctioneer.web.limits;
 

@@ -14,7 +14,10 @@ import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.web.metrics.internal.Practice;
 import org.springframework.stereotype.Component;
 
-/** Times each auction, and counts what becomes of its destinations and the bids that its prior shuts out. */
+/**
+ * Times each auction. It also counts the destinations by their result, and the bids that were left out for being above
+ * the prior.
+ */
 @Component
 final class MeteredAuctioneer implements Auctioneer {
 

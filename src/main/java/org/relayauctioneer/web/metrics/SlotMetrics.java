@@ -19,10 +19,13 @@ import org.relayauctioneer.storage.DatabaseAwayException;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Counts the slots that this replica ends or settles and the money that it credits, and watches the slots open anywhere. */
+/**
+ * Counts the slots that this replica ends or settles, and the money that it credits. It also reports the open slots in
+ * the whole database.
+ */
 @Component
 final class SlotMetrics {
-    /** In percent, because Micrometer rounds a value up to a whole number before it finds its bucket. */
+    /** The buckets are in percent, because Micrometer rounds a value up to a whole number before it picks a bucket. */
     private static final double[] SHARE_BUCKETS = {10, 25, 50, 70, 80, 90, 95, 100, 110, 125, 150, 200};
 
     private final MeterRegistry meters;
@@ -36,7 +39,8 @@ final class SlotMetrics {
                 .description("How long the oldest slot has been waiting past its deadline for a close or a time-out")
                 .baseUnit("seconds")
                 .register(meters);
-        // An alert on an increase would miss the first event of a counter that did not exist before it.
+        // Create these counters at 0 now. An alert on an increase would miss the first event of a counter that did not
+        // exist before.
         ended(Slot.State.FAILED);
         settled(false);
         credited();
@@ -74,7 +78,10 @@ final class SlotMetrics {
         return meters.counter("auctioneer.credited.micros");
     }
 
-    /** Unlike the share of pay, this ignores the tolerance and can pass 1, so it also shows promises that are too low. */
+    /**
+     * Records how much of its due rate a winner delivered. Unlike the winner's share of pay, this ignores the tolerance
+     * and can exceed 100%, so it also reveals promises that are too low.
+     */
     private void recordDeliveredShare(Settlement.Payment paid) {
         Delivery delivery = paid.delivery();
         if (delivery != null && delivery.dueMbps(paid.promisedMbps()) > 0) {
@@ -83,7 +90,7 @@ final class SlotMetrics {
                     .baseUnit("percent")
                     .serviceLevelObjectives(SHARE_BUCKETS)
                     .register(meters)
-                    // One absurd report must not make the sum infinite for good.
+                    // Cap the value, so that one absurd report cannot make the sum infinite for ever.
                     .record(100 * Math.min(100, delivery.deliveredMbps() / delivery.dueMbps(paid.promisedMbps())));
         }
     }

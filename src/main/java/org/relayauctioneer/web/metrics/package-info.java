@@ -1,4 +1,7 @@
-/** What operators watch. Every label comes from an enum, so no client can make the series multiply. */
+/**
+ * The metrics that operators watch. Every label's value comes from an enum, so a client cannot create more and more
+ * series.
+ */
 @NullMarked
 package org.relayauctioneer.web.metrics;
 

@@ -16,10 +16,16 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Refuses an unknown query parameter on a stored route. A misspelt filter would otherwise list everything, and could pay people twice. */
+/**
+ * Refuses an unknown query parameter on the routes for stored data. If a misspelt filter were ignored, the reply would
+ * list everything, and a billing system could then pay relays twice.
+ */
 @Component
 final class KnownParameters implements WebMvcConfigurer, HandlerInterceptor {
-    /** After the checks of access, so that a caller who may not use the route learns only that. */
+    /**
+     * This check runs after the access checks, so that a caller who may not use the route learns nothing about its
+     * parameters.
+     */
     private static final int ORDER = 1;
 
     @Override
@@ -38,10 +44,11 @@ final class KnownParameters implements WebMvcConfigurer, HandlerInterceptor {
                 .filter(each -> each.isAnnotationPresent(RequestParam.class))
                 .map(Parameter::getName)
                 .toList();
-        // The servlet's own parameters would include the fields of a body that was sent as a form.
+        // Read the query string itself, because the servlet's parameters also include the fields of a body sent as an
+        // HTML form.
         for (String pair : request.getQueryString().split("&", -1)) {
             String name = decoded(pair.split("=", 2)[0]);
-            // Browsers' libraries add names such as _ to get past caches.
+            // Allow names that start with _, which libraries in browsers add to get past caches.
             if (!pair.isEmpty() && !name.startsWith("_") && !known.contains(name)) {
                 throw new InvalidInputException(
                         Spelling.shorten(name),

@@ -8,14 +8,15 @@ import org.springdoc.core.customizers.ParameterCustomizer;
 import org.springframework.core.MethodParameter;
 import org.springframework.stereotype.Component;
 
-/** Describes the shared parameters once for all routes. */
+/** Gives the OpenAPI document one description of each parameter that several routes share. */
 @Component
 final class ParameterDocs implements ParameterCustomizer {
 
     @Override
     public @Nullable Parameter customize(@Nullable Parameter parameter, MethodParameter source) {
         if (parameter != null && parameter.getName().equals("Last-Event-ID")) {
-            // Tools that compare two versions of the document take an added bound for a breaking change.
+            // Leave this bound out of the document. Tools that compare two versions of it would report an added bound
+            // as a breaking change.
             parameter.getSchema().setMinimum(null);
         }
         if (parameter == null || parameter.getDescription() != null) {

@@ -7,7 +7,10 @@ import org.relayauctioneer.slot.SlotId;
 import org.relayauctioneer.web.request.internal.Faults;
 import org.relayauctioneer.web.request.internal.PageLimit;
 
-/** Checks a parameter that only some calls of a route use. Any other takes a constraint, and the validator checks it. */
+/**
+ * Checks a parameter that only some calls of a route use. For any other parameter, put a constraint on it and let the
+ * validator check that.
+ */
 @SuppressWarnings("InlineMeSuggester")
 public final class Parameters {
 

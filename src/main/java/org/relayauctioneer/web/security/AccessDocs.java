@@ -11,7 +11,7 @@ import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
 
-/** Gives Swagger UI its Authorize button, and tells each route's scopes. */
+/** Gives Swagger UI its Authorize button, and adds the scopes that each route needs to its description. */
 @Component
 final class AccessDocs implements GlobalOpenApiCustomizer, GlobalOperationCustomizer {
 

@@ -15,7 +15,7 @@ import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Whether tokens are on. If not, it keeps the server to loopback before any port is opened. */
+/** Decides whether tokens are on. If they are off, it restricts the server to loopback before any port is opened. */
 @Component
 public final class AccessMode implements WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
 
@@ -39,7 +39,10 @@ public final class AccessMode implements WebServerFactoryCustomizer<Configurable
         }
     }
 
-    /** A token with which the service can call its own stateless routes, if it has a secret to sign one. */
+    /**
+     * Returns a token with which the service can call its own stateless routes, or empty if it has no secret to sign
+     * one with.
+     */
     public Optional<String> ownToken(Instant expiresAt) {
         return Optional.ofNullable(secret)
                 .map(key -> key.mint("relay-auctioneer", Set.of(Scope.CONTROL), List.of(), expiresAt));

@@ -6,8 +6,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The scopes that may call a route; a route without this stops the start. {@link Scope#BID} counts only for the
- * {@code {relay}} in the path, and a token confined to cells only for its own {@code {cell}}.
+ * Names the scopes that may call a route. The service does not start if a route lacks this annotation.
+ *
+ * <p>A token with {@link Scope#BID} is accepted only if the {@code {relay}} in the path is its own. A token that lists
+ * cells is accepted only if the {@code {cell}} in the path is one of them.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

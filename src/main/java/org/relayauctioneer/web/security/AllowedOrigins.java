@@ -12,7 +12,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.cors.CorsConfiguration;
 
-/** The origins whose pages a browser may let call the API. There are none unless a setting lists them. */
+/** The origins whose web pages may call the API from a browser. There are none unless a setting lists them. */
 @Component
 final class AllowedOrigins {
     private static final String SETTING = "auctioneer.allowed-origins";
@@ -49,8 +49,9 @@ final class AllowedOrigins {
     }
 
     /**
-     * Null for any other origin, whose calls then get no CORS headers but are not refused. Behind a proxy the service does
-     * not know its own origin, and would otherwise refuse its own console.
+     * Returns null for an origin that is not listed. A call from there then gets no CORS headers, but is not refused.
+     * Behind a proxy the service does not know its own origin, so refusing unlisted origins would block its own
+     * console.
      */
     @Nullable
     CorsConfiguration rulesFor(HttpServletRequest request) {

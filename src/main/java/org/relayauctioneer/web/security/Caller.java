@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.storage.CellScope;
 
 /**
- * Who is calling. A controller method gets it by declaring a parameter of this type.
+ * Describes who is calling. A controller method gets it by declaring a parameter of this type.
  *
- * @param subject null when tokens are off, and the caller may then act as any relay
+ * @param subject the caller's name, or null when tokens are off, in which case the caller may act as any relay
  */
 public record Caller(@Nullable String subject, Set<Scope> scopes, CellScope cells, Instant expiresAt) {
 
@@ -19,7 +19,7 @@ public record Caller(@Nullable String subject, Set<Scope> scopes, CellScope cell
         return scopes.contains(Scope.BID) && (subject == null || subject.equals(relay));
     }
 
-    /** Whether it may see whole outcomes, rather than one relay's part. */
+    /** Whether the caller may see whole outcomes, rather than only one relay's part. */
     public boolean seesOutcomes() {
         return scopes.contains(Scope.CONTROL) || scopes.contains(Scope.AUDIT);
     }

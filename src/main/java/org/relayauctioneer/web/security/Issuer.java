@@ -42,7 +42,8 @@ final class Issuer {
         Binder binder = Binder.get(environment);
         this.jwt = binder.bindOrCreate("spring.security.oauth2.resourceserver", OAuth2ResourceServerProperties.class)
                 .getJwt();
-        // Spring's properties turn no algorithms into RS256 alone, while here each key may use its own.
+        // Read this setting directly. Spring's properties default it to RS256 alone, but by default we accept each
+        // key's own algorithm.
         this.namedAlgorithms = binder.bind(AccessMode.JWT + "jws-algorithms", Bindable.listOf(String.class))
                 .orElseGet(List::of);
         this.settings = settings;
@@ -61,7 +62,7 @@ final class Issuer {
                 Objects.requireNonNullElse(given(jwt.getPrincipalClaimName()), standard.relayClaim()));
     }
 
-    /** Returns what checks the signatures of its tokens. */
+    /** Returns the decoder that checks the signatures of this issuer's tokens. */
     JwtDecoder connect() {
         String issuer = given(jwt.getIssuerUri());
         String keySet = given(jwt.getJwkSetUri());
@@ -91,7 +92,7 @@ final class Issuer {
         }
     }
 
-    /** A key that names its algorithm is still used for that one alone. */
+    /** Returns the algorithms to accept. Even so, a key that names an algorithm is used only with that one. */
     private Set<JWSAlgorithm> algorithms() {
         Set<JWSAlgorithm> supported = new HashSet<>(JWSAlgorithm.Family.RSA);
         supported.addAll(List.of(JWSAlgorithm.ES256, JWSAlgorithm.ES384, JWSAlgorithm.ES512));
@@ -108,7 +109,10 @@ final class Issuer {
         return StringUtils.hasText(setting) ? setting : null;
     }
 
-    /** Ignores a token's certificate thumbprint, since Nimbus would otherwise pass over a key that does not repeat it. */
+    /**
+     * Picks a token's key without regard to the token's certificate thumbprint. Nimbus would otherwise skip any key
+     * that does not state the same thumbprint.
+     */
     private static final class KeySelector extends JWSVerificationKeySelector<SecurityContext> {
         KeySelector(Set<JWSAlgorithm> algorithms, IssuerKeys keys) {
             super(algorithms, keys);

@@ -24,7 +24,7 @@ import org.springframework.http.client.ClientHttpRequest;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 
-/** Fetches an issuer's keys, from their given address or from the one in its metadata. */
+/** Fetches an issuer's keys, from the address in the settings or else from the one in the issuer's metadata. */
 final class IssuerEndpoint {
 
     private static final Logger LOG = LoggerFactory.getLogger(IssuerEndpoint.class);
@@ -37,7 +37,7 @@ final class IssuerEndpoint {
     private final @Nullable URI givenKeySet;
     private volatile @Nullable URI lastDiscovered;
 
-    /** Needs at least one of the two addresses. */
+    /** At least one of {@code issuer} and {@code keySet} must be given. */
     IssuerEndpoint(@Nullable String issuer, @Nullable String keySet, Duration timeout) {
         this.issuer = issuer;
         this.givenKeySet = keySet == null ? null : address("jwk-set-uri", keySet);
@@ -49,7 +49,10 @@ final class IssuerEndpoint {
         http.setReadTimeout(timeout);
     }
 
-    /** Stops the start if no token could ever pass. An issuer that is merely away may come back. */
+    /**
+     * Stops the service from starting if the settings could never accept a token. An unreachable issuer only gets a
+     * warning, because it may come back.
+     */
     void checkAtStart() {
         try {
             keySetAddress();
@@ -84,7 +87,10 @@ final class IssuerEndpoint {
         return new JWKSet(usable);
     }
 
-    /** The metadata is read before every fetch, since the keys may move. If it is away, they are where they last were. */
+    /**
+     * Returns the address of the keys. The keys may move, so this reads the metadata each time. If it cannot, it
+     * returns the last address that it found.
+     */
     private URI keySetAddress() throws IOException {
         if (givenKeySet != null) {
             return givenKeySet;
@@ -98,7 +104,7 @@ final class IssuerEndpoint {
         }
     }
 
-    /** Tries where OpenID Connect puts the metadata, and then the places of RFC 8414. */
+    /** Looks for the issuer's metadata at the address that OpenID Connect defines, and then at those of RFC 8414. */
     private URI discover(String expected) throws IOException {
         URI base = address("issuer-uri", expected);
         String origin = base.getScheme() + "://" + base.getRawAuthority();
@@ -145,7 +151,10 @@ final class IssuerEndpoint {
         }
     }
 
-    /** The issuer is there, so another of its addresses is worth a try. */
+    /**
+     * The issuer replied, but not with what was asked for. Since it is reachable, another of its addresses is worth
+     * trying.
+     */
     private static final class UnusableReply extends IOException {
         private static final long serialVersionUID = 1L;
 

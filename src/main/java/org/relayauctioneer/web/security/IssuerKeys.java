@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** An issuer's keys. They are refreshed in the background, so a token signed with a known one never waits. */
+/**
+ * Caches an issuer's keys. They are refreshed in the background, so a token signed with a known key never waits for the
+ * issuer.
+ */
 final class IssuerKeys implements JWKSource<SecurityContext>, Closeable {
 
     private static final Logger LOG = LoggerFactory.getLogger(IssuerKeys.class);
@@ -36,7 +39,8 @@ final class IssuerKeys implements JWKSource<SecurityContext>, Closeable {
         this.endpoint = endpoint;
         long refresh = settings.keyRefresh().toMillis();
         long longestFetch = 2 * settings.timeout().toMillis();
-        // Nimbus starts its refresh this much before the keys expire, and as much again for a wait on another fetch.
+        // Nimbus needs the keys to outlive the refresh interval by two fetches: one for the early refresh, and one for
+        // waiting on a fetch that is already under way.
         long lifetime = refresh + 2 * longestFetch;
         cache = JWKSourceBuilder.create(new Fetcher())
                 .cache(lifetime, longestFetch)
@@ -54,7 +58,7 @@ final class IssuerKeys implements JWKSource<SecurityContext>, Closeable {
         } catch (RateLimitReachedException | QueueRefused e) {
             found = List.of();
         }
-        // While the issuer is away, an unknown key may be a new one, so its token is not called invalid.
+        // While the issuer is unreachable, an unknown key may be a new and valid one. So answer 503 rather than 401.
         if (found.isEmpty() && issuerAway) {
             throw new KeySourceException("the issuer is away");
         }
@@ -66,7 +70,10 @@ final class IssuerKeys implements JWKSource<SecurityContext>, Closeable {
         ((Closeable) cache).close();
     }
 
-    /** Otherwise each try at a silent issuer could gather every request thread behind it. */
+    /**
+     * Stops requests from waiting for a fetch while the issuer is unreachable. Otherwise every request thread could end
+     * up waiting behind one fetch that gets no answer.
+     */
     private void refuseToQueueInAnOutage(Event<CachingJWKSetSource<SecurityContext>, SecurityContext> event) {
         if (issuerAway && event instanceof CachingJWKSetSource.WaitingForRefreshEvent) {
             throw new QueueRefused();

@@ -8,10 +8,10 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * Settings of how an issuer's keys are fetched.
+ * Settings for fetching an issuer's keys.
  *
- * @param timeout how long the issuer may take to connect, or stay silent
- * @param keyRefresh how often its keys are fetched again
+ * @param timeout how long one fetch from the issuer may take in all
+ * @param keyRefresh how often the keys are fetched again
  * @param keyOutage how long the last keys stay in use while they cannot be fetched
  */
 @Validated

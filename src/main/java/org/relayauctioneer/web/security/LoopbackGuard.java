@@ -14,8 +14,9 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Stops a web page from driving a tokenless service through the visitor's browser. A page on another site gives itself
- * away by its {@code Origin}, and one whose name was rebound to loopback by its {@code Host}.
+ * Stops a web page from calling the service through a visitor's browser while tokens are off. A page from another site
+ * sends a foreign {@code Origin}. A page whose DNS name has been rebound to loopback sends a foreign {@code Host}. This
+ * filter refuses both.
  */
 final class LoopbackGuard extends OncePerRequestFilter {
 
@@ -42,7 +43,10 @@ final class LoopbackGuard extends OncePerRequestFilter {
         }
     }
 
-    /** HTTP/2 sends {@code :authority} in place of {@code Host}, and the server gives that as a name and a port. */
+    /**
+     * Returns the host that the request names. HTTP/2 sends {@code :authority} instead of {@code Host}, and the server
+     * reports that as a name and a port.
+     */
     private static @Nullable String host(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.HOST);
         if (header != null || !request.getProtocol().startsWith("HTTP/2")) {

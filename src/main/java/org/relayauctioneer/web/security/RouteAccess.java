@@ -26,7 +26,10 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Enforces {@link Allow} before a body is read, on the very path variables that the controller will get. */
+/**
+ * Enforces {@link Allow} before a request's body is read. It checks the same path variables that the controller will
+ * get.
+ */
 @Component
 public final class RouteAccess implements WebMvcConfigurer, HandlerInterceptor, HandlerMethodArgumentResolver {
 
@@ -58,7 +61,7 @@ public final class RouteAccess implements WebMvcConfigurer, HandlerInterceptor, 
                         + Arrays.stream(scopes).map(Scope::claim).collect(Collectors.joining(" ")) + "\"");
     }
 
-    /** The scopes in words. */
+    /** Names the scopes in a phrase, for an error or a route's description. */
     static String describe(Scope[] scopes) {
         return Arrays.stream(scopes)
                 .map(scope -> scope.claim() + (scope == Scope.BID ? " (for the token's own relay)" : ""))

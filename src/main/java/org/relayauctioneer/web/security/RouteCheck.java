@@ -6,7 +6,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Stops the start, before the port opens, if a route of the API does not say who may call it. */
+/** Stops the service from starting, before its port opens, if a route of the API does not say who may call it. */
 @Component
 final class RouteCheck implements SmartInitializingSingleton {
 

@@ -6,11 +6,11 @@ import java.util.Optional;
 
 /** What a token allows. */
 public enum Scope {
-    /** A RAN controller: runs cells and auctions. */
+    /** A RAN controller, which runs cells and auctions. */
     CONTROL,
-    /** A relay, named by the token's subject: bids, and sees its own part. */
+    /** A relay, named by the token's subject. It bids, and sees its own part of each slot. */
     BID,
-    /** An auditor: reads and verifies. */
+    /** An auditor, which reads and verifies slots and the ledger. */
     AUDIT;
 
     public static final String PREFIX = "auction:";
@@ -21,7 +21,7 @@ public enum Scope {
                 .findFirst();
     }
 
-    /** The name in a token. */
+    /** Returns this scope's name as a token writes it. */
     public String claim() {
         return PREFIX + name().toLowerCase(Locale.ROOT);
     }

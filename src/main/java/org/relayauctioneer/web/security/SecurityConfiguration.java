@@ -34,7 +34,10 @@ class SecurityConfiguration {
     private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; connect-src 'self';"
             + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'; ";
 
-    /** Boot's decoder, which serves {@code public-key-location}, takes its validators from beans. */
+    /**
+     * With {@code public-key-location}, Spring Boot builds the decoder and takes its validators from beans such as this
+     * one.
+     */
     @Bean
     JwtTypeValidator tokenTypes() {
         return TokenRules.types();
@@ -48,7 +51,8 @@ class SecurityConfiguration {
             AllowedOrigins origins,
             Clock clock,
             ProblemWriter problems) {
-        // No cookie carries any authority, so there is no session and nothing for a forged request to borrow.
+        // The service never authenticates by cookie, so it needs no session, and a forged cross-site request gains
+        // nothing.
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .servletApi(AbstractHttpConfigurer::disable)

@@ -20,7 +20,7 @@ import org.springframework.security.oauth2.server.resource.authentication.JwtAut
 import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 
-/** Turns a bearer token into a {@link Caller}, and a failure to do so into a problem. */
+/** Turns a bearer token into a {@link Caller}, or into an error reply if the token cannot be accepted. */
 final class TokenAuthentication {
 
     private static final Logger LOG = LoggerFactory.getLogger(TokenAuthentication.class);
@@ -42,7 +42,10 @@ final class TokenAuthentication {
         });
     }
 
-    /** Built by hand, since {@code oauth2ResourceServer()} would also open a metadata route to everyone. */
+    /**
+     * Builds the filter directly, because {@code oauth2ResourceServer()} would also add a metadata route that is open
+     * to everyone.
+     */
     BearerTokenAuthenticationFilter filter() {
         BearerTokenAuthenticationFilter filter =
                 new BearerTokenAuthenticationFilter((AuthenticationManager) provider::authenticate);

@@ -17,14 +17,14 @@ import org.springframework.security.oauth2.server.resource.InvalidBearerTokenExc
 import org.springframework.util.StringUtils;
 
 /**
- * What a well-signed token must also hold, and whom it stands for. Spring alone would take one with no audience or
- * expiry, or a minute late.
+ * Checks the claims of a token whose signature is valid, and finds out whom it stands for. Spring alone would accept a
+ * token with no audience, with no expiry, or up to a minute after its expiry.
  *
- * @param issuer null to take any
- * @param audiences it must have one of these
- * @param scopeClaims the first of these that it has holds its scopes
+ * @param issuer the {@code iss} that a token must have, or null to accept any
+ * @param audiences a token must have one of these
+ * @param scopeClaims the claims that may hold the scopes; the first one that a token has is used
  * @param scopeDelimiter the pattern between scopes that come as one string
- * @param relayClaim holds a relay's id
+ * @param relayClaim the claim that holds a relay's id
  */
 record TokenRules(
         @Nullable String issuer,
@@ -36,7 +36,7 @@ record TokenRules(
     static final String AUDIENCE = "relay-auctioneer";
     static final TokenRules STANDARD = new TokenRules(null, List.of(AUDIENCE), List.of("scope", "scp"), " ", "sub");
 
-    /** A plain JWT, or an access token as RFC 9068 marks it. */
+    /** Accepts the {@code typ} of a plain JWT, that of an RFC 9068 access token, or none. */
     static JwtTypeValidator types() {
         JwtTypeValidator types = new JwtTypeValidator("JWT", "application/jwt", "at+jwt", "application/at+jwt");
         types.setAllowEmpty(true);
@@ -55,9 +55,10 @@ record TokenRules(
                 "its aud must include " + String.join(" or ", audiences));
         require(expiresAt != null, "it needs an exp");
         require(expiresAt != null && now.isBefore(expiresAt), "it has expired");
-        // Ignoring a malformed confinement would widen the token to every cell.
+        // Refuse a malformed cells claim, because ignoring it would let the token use every cell.
         require(!token.hasClaim("cells") || cells instanceof List, "its cells must be an array");
-        // Spring checks a binding to a client certificate. Any other would go unchecked, and a stolen token would pass.
+        // Spring checks a token's binding to a client certificate. Refuse any other binding, because nothing would
+        // check it, and so a stolen token would be accepted.
         require(
                 !token.hasClaim("cnf")
                         || (token.getClaims().get("cnf") instanceof Map<?, ?> binding
@@ -87,7 +88,10 @@ record TokenRules(
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** A relay's id never falls back on the subject, which could be some other relay's id. */
+    /**
+     * Returns the caller's name. A relay's token must have the relay claim. Its subject is no substitute, because that
+     * could equal some other relay's id.
+     */
     private String name(Jwt token, Set<Scope> scopes) {
         String claim = scopes.contains(Scope.BID) || token.hasClaim(relayClaim) ? relayClaim : "sub";
         Object value = token.getClaims().get(claim);

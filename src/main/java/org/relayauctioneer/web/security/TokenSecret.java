@@ -20,7 +20,7 @@ import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
 /** The local secret, which signs and checks HS256 tokens. */
 public final class TokenSecret {
 
-    /** Where the commands look for it. */
+    /** The environment variable in which the commands look for the secret. */
     public static final String VARIABLE = "AUCTIONEER_TOKEN_SECRET";
 
     private static final int LEAST_BYTES = 32;
@@ -39,7 +39,7 @@ public final class TokenSecret {
     /**
      * Signs a token.
      *
-     * @param cells those it is confined to; null for all
+     * @param cells the only cells that the token may use, or null for all
      */
     public String mint(String subject, Set<Scope> scopes, @Nullable List<String> cells, Instant expiresAt) {
         JwtClaimsSet.Builder claims = JwtClaimsSet.builder()

@@ -1,4 +1,4 @@
-/** Who may call what: bearer tokens, or with none configured, loopback only. */
+/** Decides who may call which route. Callers show bearer tokens, or if tokens are off, must be on loopback. */
 @NullMarked
 package org.relayauctioneer.web.security;
 

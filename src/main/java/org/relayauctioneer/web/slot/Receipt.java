@@ -37,7 +37,7 @@ record Receipt(
                 bid.commitment());
     }
 
-    /** Spring logs response bodies at debug level, so this leaves the salt out. */
+    /** Leaves the salt out, because Spring logs response bodies at debug level. */
     @Override
     public String toString() {
         return "Receipt[relay=" + relay + "]";

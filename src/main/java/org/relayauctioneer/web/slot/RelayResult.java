@@ -42,7 +42,7 @@ public record RelayResult(
 
     private static final RelayResult NOT_HIRED = new RelayResult(false, null, 0, null, 0, 0, 0);
 
-    /** A result that gives no reason. */
+    /** Makes a result without a reason for losing. */
     public RelayResult(
             boolean won,
             @Nullable String destination,
@@ -58,7 +58,7 @@ public record RelayResult(
         return new RelayResult(false, null, 0, null, 0, 0, 0, reason);
     }
 
-    /** Null while the slot is open. */
+    /** Returns a relay's result in a slot, or null while the slot is open. */
     public static @Nullable RelayResult of(Slot slot, String relay) {
         Outcome outcome = slot.outcome();
         if (outcome == null) {

@@ -56,7 +56,7 @@ record RelaySlotView(
             @Schema(description = "The receipt that was given for it.")
             Receipt receipt) {
 
-        /** Spring logs response bodies at debug level, so this leaves the amount out. */
+        /** Leaves the amount out, because Spring logs response bodies at debug level. */
         @Override
         public String toString() {
             return "OwnBid";

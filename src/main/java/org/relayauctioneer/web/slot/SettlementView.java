@@ -52,7 +52,10 @@ public record SettlementView(
         }
     }
 
-    /** Null unless the slot has been settled. It shows the payments of the relays that pass the test. */
+    /**
+     * Returns a slot's settlement with only the payments of {@code shownRelays}, or null if the slot has not been
+     * settled.
+     */
     public static @Nullable SettlementView of(Slot slot, Predicate<String> shownRelays) {
         Settlement settlement = slot.settlement();
         return settlement == null

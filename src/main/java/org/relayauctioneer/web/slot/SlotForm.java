@@ -29,7 +29,10 @@ record SlotForm(
         @Schema(description = "Whether to clear the slot in this same call.", defaultValue = "false") @Nullable
         Boolean close) {
 
-    /** Throws {@link InvalidInputException} for values that are valid, but surely stand for "none". */
+    /**
+     * Throws {@link InvalidInputException} for a value that a client almost certainly sent to mean "none", such as a
+     * gain of 0 or a deadline in 1970.
+     */
     void refuseUnsetValues() {
         UnsetTimes.refuse("closesAt", closesAt);
         csi.refuseZeroForNone();

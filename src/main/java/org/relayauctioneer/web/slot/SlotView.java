@@ -47,7 +47,7 @@ public record SlotView(
         @Schema(description = "What they were paid, once a report or the time-out has come.") @Nullable
         SettlementView settlement) {
 
-    /** A slot that pays at its close. */
+    /** Makes the view of a slot without settlement terms, which pays at its close. */
     public SlotView(
             String cell,
             long slot,

@@ -4,7 +4,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
 
-/** Go, .NET and C write a time that was never set as the year 1 or 1970, which would pass for one long gone. */
+/**
+ * Refuses a time that the client never set. Go, .NET and C write such a time as the year 1 or 1970, and the service
+ * would otherwise take it for a real time in the past.
+ */
 final class UnsetTimes {
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
 

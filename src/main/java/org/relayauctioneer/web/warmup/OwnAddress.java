@@ -10,7 +10,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriComponentsBuilder;
 
-/** Where the running service is reached from its own machine. */
+/** Finds the addresses at which the running service can be reached from its own machine. */
 @Component
 final class OwnAddress {
 
@@ -22,7 +22,10 @@ final class OwnAddress {
         this.context = context;
     }
 
-    /** A route in plain HTTP, since the service's own certificate seldom names a loopback address. */
+    /**
+     * Returns a route's address, always with plain HTTP. HTTPS would seldom work, because the service's certificate is
+     * unlikely to name a loopback address.
+     */
     URI of(String route) {
         return address(false, "server", serverPort(), context.getContextPath() + route);
     }

@@ -16,7 +16,10 @@ import org.relayauctioneer.web.auction.ModemForm.StepForm;
 import org.relayauctioneer.web.auction.PolicyForm;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Requests of every kind, because compiled code is thrown away when it first meets a branch that it has not seen. */
+/**
+ * Makes the warm-up's requests. They cover every kind of auction, because the JVM discards compiled code when it first
+ * takes a branch that it has not seen.
+ */
 final class PracticeAuctions {
 
     private static final List<CellModel> MODELS = List.of(

@@ -10,7 +10,10 @@ import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Leaves the readiness route's address for a container's health check, which cannot see all of the settings. */
+/**
+ * Writes the readiness route's address to a file. A container's health check reads it there, because the check cannot
+ * see all of the service's settings.
+ */
 @Component
 final class ReadinessFile {
 

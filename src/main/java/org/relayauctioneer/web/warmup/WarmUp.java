@@ -25,8 +25,9 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Runs practice auctions. They go through the service's own port where they can, since the server's code is as cold as
- * the engine's, and otherwise straight to the engine. Boot reports ready only once every runner has returned.
+ * Runs practice auctions before the service reports ready, which Spring Boot does only after every runner has returned.
+ * The auctions go through the service's own port, so that the server's code warms up along with the engine's. If the
+ * service cannot call itself, they go straight to the engine.
  */
 @Component
 final class WarmUp implements ApplicationRunner {
@@ -66,7 +67,8 @@ final class WarmUp implements ApplicationRunner {
         for (; count < bodies.size() || System.nanoTime() - end < 0; count++) {
             byte[] body = bodies.get(count % bodies.size());
             if (count % FORGET_EVERY == 0) {
-                // This warms the code that sets meters up, which the first real auction runs.
+                // Clear the meters, so that the code that creates them gets warm too. The first real auction runs that
+                // code.
                 practice.scratch().clear();
             }
             overHttp = overHttp && post(body, token, count % RECONNECT_EVERY == 0);
@@ -78,7 +80,10 @@ final class WarmUp implements ApplicationRunner {
         LOG.info("Warmed up with {} auctions {}", count, overHttp ? "over HTTP" : "in process");
     }
 
-    /** On a small machine, a busy compiler would take a core from the first real auctions. */
+    /**
+     * Waits until the JIT compiler is quiet. On a small machine, it would otherwise take a core from the first real
+     * auctions.
+     */
     private void letTheCompilerFinish() {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         for (long waited = 0; waited < settings.warmUp().toNanos(); waited += PAUSE_NANOS) {
@@ -97,7 +102,10 @@ final class WarmUp implements ApplicationRunner {
                 OutcomeView.of(request.toAuction().clear(request.toBids())));
     }
 
-    /** Fails under TLS, or with an issuer's tokens. */
+    /**
+     * Sends one auction to the service itself, and returns whether that worked. It does not work under TLS, or when
+     * tokens come from an issuer.
+     */
     private boolean post(byte[] body, Optional<String> token, boolean thenDisconnect) {
         try {
             HttpURLConnection call =

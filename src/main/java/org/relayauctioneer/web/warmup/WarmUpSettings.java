@@ -8,7 +8,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * Settings of the start.
+ * Settings of the warm-up.
  *
  * @param warmUp how long to run practice auctions before reporting ready; 0 for none
  */

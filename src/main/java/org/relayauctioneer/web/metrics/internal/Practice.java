@@ -16,8 +16,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Tells the warm-up's calls from real ones, by a random password that only this process knows. They are measured like
- * any other, so that the measuring code gets warm too, but in a registry that nobody reads.
+ * Tells the warm-up's calls from real ones, by a random password that only this process knows. The warm-up's calls are
+ * measured too, so that the measuring code gets warm, but their metrics go to a registry that nobody reads.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
@@ -37,12 +37,12 @@ public final class Practice extends OncePerRequestFilter {
         return password;
     }
 
-    /** The registry that the current call is to be counted in. */
+    /** Returns the registry in which to count the current call. */
     public MeterRegistry meters(MeterRegistry real) {
         return isUnderWay() ? scratch : real;
     }
 
-    /** The registry that practice is counted in. */
+    /** Returns the registry in which practice calls are counted. */
     public MeterRegistry scratch() {
         return scratch;
     }

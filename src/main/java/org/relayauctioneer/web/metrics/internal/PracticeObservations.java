@@ -6,7 +6,10 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Takes Spring's own measurements of a practice call. Only the first meter handler that wants one gets it. */
+/**
+ * Sends Spring's own measurements of a practice call to the scratch registry. Spring gives each measurement only to the
+ * first meter handler that accepts it, so this handler comes first.
+ */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class PracticeObservations extends DefaultMeterObservationHandler {

@@ -29,14 +29,14 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 
-/** Puts what the validator finds in the API's field names and words, and in a stable order. */
+/** Rewrites the validator's findings with the API's field names and wording, and sorts them into a stable order. */
 public final class Faults {
 
     private static final Pattern INDEX = Pattern.compile("(?<=\\[)\\d+");
 
     private Faults() {}
 
-    /** A form's faults, in order of field. */
+    /** Returns a form's faults, sorted by field. */
     public static List<Violation> ofForm(Collection<? extends ConstraintViolation<?>> found) {
         return found.stream()
                 .map(each -> new Violation(
@@ -45,7 +45,7 @@ public final class Faults {
                 .toList();
     }
 
-    /** The faults of a route's parameters, in the order in which it declares them. */
+    /** Returns an exception with the faults of a route's parameters, in the order in which the route declares them. */
     public static InvalidInputException ofParameters(MethodValidationResult found) {
         Violations violations = new Violations();
         for (ParameterValidationResult result : found.getParameterValidationResults()) {
@@ -59,19 +59,25 @@ public final class Faults {
         return violations.asException();
     }
 
-    /** These faults, of which there must be at least one. With {@link Violations#MOST} it throws them itself. */
+    /**
+     * Returns an exception with these faults, of which there must be at least one. If there are {@link Violations#MOST}
+     * or more, it throws the exception instead of returning it.
+     */
     public static InvalidInputException asException(List<Violation> faults) {
         Violations violations = new Violations();
         faults.forEach(fault -> violations.add(fault.field(), fault.message()));
         return violations.asException();
     }
 
-    /** The objection to a number outside these bounds. */
+    /** Returns the message for a number outside these bounds. */
     public static String outside(long min, long max, boolean whole) {
         return "must be " + (whole ? "a whole number " : "") + "from " + min + " to " + max;
     }
 
-    /** The objection that names both the {@link Min} and the {@link Max} among these; empty without a minimum. */
+    /**
+     * Returns a message that names both the {@link Min} and the {@link Max} among these annotations, or empty if there
+     * is no minimum.
+     */
     public static Optional<String> outside(Annotation[] declared, boolean whole) {
         MergedAnnotations bounds = MergedAnnotations.from(declared);
         long max = bounds.get(Max.class).getValue("value", Long.class).orElse(Long.MAX_VALUE);
@@ -90,7 +96,10 @@ public final class Faults {
         return found.getMessage();
     }
 
-    /** All the annotations of the field or list item at fault; none if the fault is a whole form's. */
+    /**
+     * Returns all the annotations of the field or list item that is at fault. There are none if the fault is in a form
+     * as a whole.
+     */
     private static Annotation[] declaredOnField(ConstraintViolation<?> found) {
         Class<?> form = found.getLeafBean() == null
                 ? found.getRootBeanClass()
@@ -130,7 +139,7 @@ public final class Faults {
                 .replaceAll(index -> "0".repeat(10 - index.group().length()) + index.group());
     }
 
-    /** The name that the client knows, which for a header is not the Java parameter's. */
+    /** Returns the parameter's name as the client writes it. For a header, that differs from the name in Java. */
     private static String name(MethodParameter parameter) {
         MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
         return Stream.of(PathVariable.class, RequestParam.class, RequestHeader.class)

@@ -29,8 +29,8 @@ public final class Periods {
         if (text == null) {
             return null;
         }
-        // A longer year could not be stored. An empty value is refused too, since an unset variable would widen the
-        // period.
+        // Require a year of four digits, because a longer one could not be stored. This also refuses an empty value, so
+        // that an unset variable in a caller's script cannot widen the period.
         if (!text.matches("\\d{4}-.*")) {
             throw new InvalidInputException(name, RULE);
         }

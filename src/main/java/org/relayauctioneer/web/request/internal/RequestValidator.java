@@ -19,7 +19,7 @@ public final class RequestValidator extends SpringValidatorAdapter {
         super(Validation.byProvider(HibernateValidator.class)
                 .configure()
                 .defaultLocale(Locale.ENGLISH)
-                // Unlike the default factory, Spring's can make validators that are not public.
+                // Use Spring's factory, because the default one cannot create validators that are not public.
                 .constraintValidatorFactory(new SpringConstraintValidatorFactory(new DefaultListableBeanFactory()))
                 .buildValidatorFactory()
                 .getValidator());
@@ -30,7 +30,10 @@ public final class RequestValidator extends SpringValidatorAdapter {
         throwIfAny(validate(form));
     }
 
-    /** Throws at once, because Spring's own errors, and so its logs, quote the rejected value, which may be a bid. */
+    /**
+     * Throws our own exception instead of adding to Spring's errors. Those errors quote the rejected value and get
+     * logged, and the value may be a bid.
+     */
     @Override
     protected void processConstraintViolations(Set<ConstraintViolation<Object>> violations, Errors errors) {
         throwIfAny(violations);

@@ -4,7 +4,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.validation.Validator;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Has Spring MVC check {@code @Valid} bodies and constrained parameters with the {@link RequestValidator}. */
+/** Makes Spring MVC check {@code @Valid} bodies and constrained parameters with the {@link RequestValidator}. */
 @Configuration(proxyBeanMethods = false)
 class ValidationConfiguration implements WebMvcConfigurer {
 
