@@ -8,7 +8,10 @@ import org.relayauctioneer.auction.LimitExceededException;
 import org.relayauctioneer.web.problem.ProblemCode;
 import org.relayauctioneer.web.problem.ProblemException;
 
-/** The bytes as they come off the wire, with a deadline for all of them: a trickle defeats a time-out on each read. */
+/**
+ * Reads a body's bytes from the network, with one deadline for the whole body. A time-out on each read would not be
+ * enough, because a client could avoid it by sending one byte at a time.
+ */
 final class PacedStream extends FilterInputStream {
 
     private final Duration timeout;
