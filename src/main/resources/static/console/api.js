@@ -8,6 +8,7 @@ export class Problem extends Error {
     this.errors = errors;
   }
 
+  /** Whether the same call might succeed later. */
   get mayPass() {
     return this.status === 0 || this.status >= 500;
   }
@@ -39,7 +40,7 @@ export async function call(path, options = {}) {
 
 export const get = async (path, signal) => (await call(path, { signal })).json();
 
-/** A string is sent as it is, so that the service is the one to judge it. */
+/** Posts JSON. A string is sent unchanged, so that any error in it is reported by the service. */
 export async function post(path, body, signal) {
   const text = typeof body === 'string' ? body : JSON.stringify(body);
   const headers = { 'Content-Type': 'application/json' };
@@ -48,7 +49,10 @@ export async function post(path, body, signal) {
 
 export const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
 
-/** For work of which only the latest counts: each call of the result aborts the last signal and returns a new one. */
+/**
+ * Returns a function that gives out abort signals. Each call aborts the signal that it gave before, so starting a new
+ * piece of work cancels the previous one.
+ */
 export function latestOnly() {
   let controller;
   return () => {

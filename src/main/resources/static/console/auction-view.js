@@ -1,11 +1,12 @@
 import { Problem, latestOnly, post } from './api.js';
 import { drawCell, markProbed } from './cell-map.js';
-import { MECHANISMS, NEEDING_A_PRIOR, RULE_SETS_FOR, SCHEMES } from './choices.js';
-import { byId, html, onSubmit, showProblem } from './dom.js';
-import { words } from './format.js';
-import { askAbout, convert, isTable } from './measurements.js';
+import { EXAMPLES, MECHANISMS, NEEDING_A_PRIOR, RULE_SETS_FOR, SCHEMES } from './choices.js';
+import { byId, onSubmit, showProblem } from './dom.js';
+import { fixed, words } from './format.js';
+import { gameableRules, offerLieSearch, searchForLie, stopLieSearch } from './lie-search.js';
+import { askAbout, convert, isTable, showTableWarnings } from './measurements.js';
 import { PAPERS_PRIOR_TEXT, priorIn } from './number-lists.js';
-import { comparisonTable, outcomeTable } from './outcome-tables.js';
+import { comparisonTable, outcomeTable, warningsOf } from './outcome-tables.js';
 import { showProbe } from './probe-panel.js';
 import { acceptFiles, readRequest } from './request-file.js';
 import { asCurl, parseRequest, printRequest, underRules } from './request-text.js';
@@ -17,7 +18,10 @@ const fields = byId('cell-form').elements;
 const result = byId('auction-result');
 const nextLoad = latestOnly();
 
-/** The auction on show: `{request, layout, outcomes, rules, probed}`. A refused rule set's outcome is its Problem. */
+/**
+ * The auction on show: `{request, layout, tableWarnings, outcomes, rules, probed}`. `outcomes` maps each rule set to its
+ * outcome, or to the Problem with which the service refused it.
+ */
 let shown;
 
 export const auctionView = {
@@ -49,25 +53,33 @@ function generate() {
 
 const numberIn = (input) => (input.disabled ? undefined : input.valueAsNumber);
 
-/** Takes a request, or a whole reply from `/scenarios`. */
+/** Takes the text of a request, or of something that contains one: a reply from `/scenarios` or a request to `/probes`. */
 function fromText(text) {
   const parsed = parseRequest(text);
-  if (parsed?.request && parsed.layout) {
-    return { text: printRequest(parsed.request), layout: parsed.layout };
+  if (parsed?.request?.csi) {
+    return { text: printRequest(parsed.request), layout: parsed.layout, probed: typeof parsed.relay === 'string' ? parsed.relay : undefined };
   }
-  // Editing bids or the policy leaves the phones where they were.
-  const sameCell = shown?.layout && JSON.stringify(parsed?.csi) === JSON.stringify(shown.request.csi);
-  return { text, layout: sameCell ? shown.layout : null };
+  // After an edit of the bids or the policy alone, the map and the table's warnings still apply.
+  const sameCell = shown && JSON.stringify(parsed?.csi) === JSON.stringify(shown.request.csi);
+  return sameCell ? { text, layout: shown.layout, tableWarnings: shown.tableWarnings } : { text };
 }
 
-async function load(source) {
+/**
+ * Runs and shows the request that `source` returns as `{text, layout, tableWarnings, probed}`. Only `text` is required.
+ * It then scrolls to the top of the result, which on a phone is far above the forms, unless `stayPut` is set.
+ */
+async function load(source, { example = '', stayPut = false } = {}) {
   const signal = nextLoad();
   result.ariaBusy = 'true';
+  byId('example').value = example;
+  stopLieSearch();
+  showTableWarnings();
   try {
-    const { text, layout } = await source(signal);
+    const { text, ...about } = await source(signal);
     signal.throwIfAborted();
     showText(text);
-    shown = { layout, ...(await solve(text, signal)) };
+    showTableWarnings(about.tableWarnings);
+    shown = { ...about, ...(await solve(text, signal)) };
     showProblem(byId('auction-problem'));
     result.hidden = false;
     render();
@@ -75,13 +87,20 @@ async function load(source) {
     if (!signal.aborted) {
       result.hidden = true;
       showProblem(byId('auction-problem'), error);
-      byId('auction-problem').scrollIntoView({ block: 'nearest' });
     }
   }
   if (!signal.aborted) {
     result.ariaBusy = null;
     byId('copy-curl').disabled = result.hidden;
+    if (result.hidden || !stayPut) {
+      byId('auction-top').scrollIntoView({ block: 'nearest' });
+    }
   }
+}
+
+function loadExample() {
+  const { file, text } = EXAMPLES.find((example) => example.file === byId('example').value);
+  load(() => fromText(text), { example: file });
 }
 
 function showText(text) {
@@ -115,12 +134,13 @@ function render() {
   const outcome = outcomes.get(rules);
   const { mechanism, scheme } = outcome.policy;
   byId('auction-summary').textContent = `${words(mechanism)} · ${words(scheme)} · ${words(rules)} rules · `
-    + `${outcome.assignments.length} of ${request.csi.destinations.length} served`;
+    + `${outcome.assignments.length} of ${request.csi.destinations.length} served · ${fixed(outcome.totals.payment)} in payments`;
   byId('map').replaceChildren(...drawCell(request.csi, layout, outcome, probeAndReveal));
   byId('comparison').replaceChildren(...comparisonTable(outcomes, rules, chooseRules));
   byId('prior-form').hidden = Boolean(outcome.policy.alphaQuantiles);
-  byId('outcome').replaceChildren(outcomeTable(request, outcome, probeAndReveal));
-  byId('outcome-warnings').replaceChildren(...outcome.warnings.map((warning) => html('p', { class: 'hint' }, html('span', { class: 'warning' }, 'Warning: '), warning)));
+  byId('outcome').replaceChildren(outcomeTable(outcome, request, probeAndReveal));
+  byId('outcome-warnings').replaceChildren(...warningsOf(outcome));
+  offerLieSearch(outcomes);
   byId('probe-relay').replaceChildren(...request.csi.relays.map(({ id }) => new Option(id, id)));
   probe(shown.probed ?? outcome.assignments[0]?.relay ?? request.bids[0]?.relay);
 }
@@ -129,8 +149,15 @@ function addPrior() {
   load(() => {
     const request = underRules(shown.request, shown.rules);
     request.policy.alphaQuantiles = priorIn(byId('prior-form').elements.prior);
-    return { text: printRequest(request), layout: shown.layout };
-  });
+    return fromText(printRequest(request));
+  }, { example: byId('example').value, stayPut: true });
+}
+
+/** Switches to the rules that can be gamed, so that the page shows the auction that is searched. */
+function findLie() {
+  shown.rules = gameableRules(shown.outcomes);
+  render();
+  searchForLie(shown.request, shown.outcomes.get(shown.rules), probe);
 }
 
 function chooseRules(rules) {
@@ -176,6 +203,7 @@ function offer(select, values, chosen) {
 
 offer(fields.mechanism, MECHANISMS, 'CONSTANT_POWER');
 offer(fields.scheme, SCHEMES, 'DECODE_AND_FORWARD');
+byId('example').append(...EXAMPLES.map(({ file, summary }) => new Option(`${file} – ${summary}`, file)));
 fields.prior.value = PAPERS_PRIOR_TEXT;
 enableRelevantFields();
 fields.mechanism.addEventListener('change', enableRelevantFields);
@@ -183,6 +211,8 @@ onSubmit(byId('cell-form'), generate);
 onSubmit(byId('request-form'), () => load(() => fromText(byId('request-text').value)));
 onSubmit(byId('prior-form'), addPrior);
 onSubmit(byId('measurements-form'), () => load(convert));
+byId('example').addEventListener('change', loadExample);
+byId('find-lie').addEventListener('click', findLie);
 byId('next-seed').addEventListener('click', () => {
   fields.seed.stepUp();
   byId('cell-form').requestSubmit();

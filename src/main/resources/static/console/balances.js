@@ -8,7 +8,7 @@ const REFRESH_MILLIS = 500;
 const form = byId('balance-form');
 const problem = byId('balance-problem');
 
-/** Latest last. */
+/** The relays that won recently, with the latest winner last. */
 const winners = new Set();
 const lookedUp = new Set();
 const stale = new Set();

@@ -15,7 +15,7 @@ const cross = () => svg('path', { class: 'uplink-user', d: 'm-4-4 8 8m0-8-8 8' }
 const line = (kind, from, to) => svg('line', { class: kind, x1: from.x, y1: from.y, x2: to.x, y2: to.y });
 const at = ({ x, y }) => `translate(${x} ${y})`;
 
-/** A map if the layout places every phone, and otherwise a bipartite graph. Returns the drawing and its key. */
+/** Draws a map if the layout places every phone, and otherwise a graph of the links. Returns the drawing, its key and a note. */
 export function drawCell(csi, layout, outcome, onRelay) {
   const hired = new Set(outcome.assignments.map(({ relay }) => relay));
   const served = new Set(outcome.assignments.map(({ destination }) => destination));
@@ -32,7 +32,7 @@ export function drawCell(csi, layout, outcome, onRelay) {
       class: 'relay',
       transform: at(place),
       role: 'button',
-      // The other relays are in the probe's list; here they would make a very long way for the Tab key.
+      // Tab stops only at hired relays, since there can be hundreds of others. The probe's list has them all.
       tabindex: hired.has(id) ? 0 : -1,
       'data-relay': id,
       click: () => onRelay(id),
@@ -88,7 +88,7 @@ function mapScene(layout, outcome) {
       svg('g', { transform: at(centre) }, baseStation()),
     ],
     key: [[baseStation(), 'Base station'], [cross(), 'Uplink user']],
-    note: `The radius is ${layout.radiusM} m. Choose a relay to probe it.`,
+    note: `The radius is ${layout.radiusM} m. Choose a relay to see whether it gains by lying.`,
   };
 }
 
@@ -105,7 +105,7 @@ function placeLabels(phones, centre) {
 }
 
 function graphScene(csi, outcome) {
-  // Partners come first and in the same order, so that chosen links do not cross.
+  // Hired relays and their destinations come first, in the same order on both sides, so that chosen links do not cross.
   const firstRows = (side, phones) =>
     [...new Set([...outcome.assignments.map((assignment) => assignment[side]), ...phones.map(({ id }) => id)])].slice(0, MOST_ROWS);
   const [relayIds, destinationIds] = [firstRows('relay', csi.relays), firstRows('destination', csi.destinations)];
@@ -122,7 +122,7 @@ function graphScene(csi, outcome) {
     backdrop: linksAmong(csi, relays, destinations)
       .map(({ relay, destination }) => line('possible-link', relays.get(relay), destinations.get(destination))),
     key: [],
-    note: `A request has no positions, so this is a graph of its links${isWhole ? '' : `, cut to ${MOST_ROWS} phones a side`}. Choose a relay to probe it.`,
+    note: `A request has no positions, so this is a graph of its links${isWhole ? '' : `, cut to ${MOST_ROWS} phones a side`}. Choose a relay to see whether it gains by lying.`,
   };
 }
 

@@ -1,11 +1,12 @@
 import uPlot from '../webjars/uplot/1.6.30/dist/uPlot.esm.js';
 import { html } from './dom.js';
-import { brief } from './format.js';
+import { brief, clockTime } from './format.js';
 
 export const COLOURS = ['#0b64c0', '#c9500a', '#00805e', '#a0459b', '#8a6d00', '#1c2530', '#2b9fc9', '#d1245c'];
 
 const WHOLE_STEPS = Array.from({ length: 17 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
 
+const DAY_MILLIS = 86_400_000;
 const Y_AXIS_WIDTH = 52;
 
 const charts = new Map();
@@ -19,14 +20,33 @@ const resizer = new ResizeObserver((entries) => {
 });
 
 /**
- * Replaces a container's content with a line chart. A line is `{label, colour, values}`, and may add `dash`, `marker`
- * (points alone, of that size), or `lows` and `highs` for a band.
+ * The kinds of x axis. `place` gives a value's position on the axis, `text` gives the label for a position, and
+ * `labelWidth` is the room that a label needs, in pixels. `range` and `ticks` are passed to uPlot.
  */
-export function drawChart(container, { description, xLabel, xs, lines, height = 230, logX = false, wholeX = false }) {
+const X_AXES = {
+  linear: () => ({ text: brief }),
+  whole: (xs) => ({ text: String, labelWidth: 8 * String(xs.at(-1)).length, ticks: { incrs: WHOLE_STEPS } }),
   // Logarithms are taken here because uPlot's own scale covers too few powers of ten for every valid bid.
-  const places = logX ? xs.map(Math.log10) : xs;
-  const xText = (place) => (wholeX ? String(place) : brief(logX ? 10 ** place : place));
-  const series = [{ label: xLabel, value: (_, place) => (place == null ? '' : xText(place)) }];
+  log: () => ({ place: Math.log10, text: (place) => brief(10 ** place), ticks: { incrs: WHOLE_STEPS } }),
+  time: (xs) => {
+    const [first, last] = [xs[0], xs.at(-1)];
+    const parts = { date: last - first >= DAY_MILLIS / 2, fraction: last > first && last - first < 10_000 };
+    const text = (millis) => clockTime(millis, parts);
+    const labelWidth = 7 * text(first).length;
+    // The ends are always labelled, because a narrow chart may have no round time between them.
+    const splits = ({ width }) => [...new Set(width > 4 * labelWidth ? [first, (first + last) / 2, last] : [first, last])];
+    return { text, labelWidth, ticks: { splits }, range: last > first ? [first, last] : [first - 1000, first + 1000] };
+  },
+};
+
+/**
+ * Replaces a container's content with a line chart. `xAxis` names one of `X_AXES`, and `xs` must rise. A line is
+ * `{label, colour, values}`. It may add `dash`, `marker` to draw only points of that size, or `lows` and `highs` for a band.
+ */
+export function drawChart(container, { description, xLabel, xAxis = 'linear', xs, lines, height = 230 }) {
+  const { place = (x) => x, text: xText, labelWidth = 20, range, ticks } = X_AXES[xAxis](xs);
+  const places = xs.map(place);
+  const series = [{ label: xLabel, value: (_, x) => (x == null ? '' : xText(x)) }];
   const data = [places];
   for (const line of lines) {
     series.push(seriesOf(line, xs.length));
@@ -36,7 +56,6 @@ export function drawChart(container, { description, xLabel, xs, lines, height = 
   container.replaceChildren(frame);
   releaseRemovedCharts();
   const axis = { stroke: '#566270', font: '12px system-ui', grid: { stroke: '#e8ecf1', width: 1 }, ticks: { show: false } };
-  const labelWidth = wholeX ? 8 * String(xs.at(-1)).length : 20;
   const options = {
     width: container.clientWidth || 300,
     height,
@@ -46,7 +65,7 @@ export function drawChart(container, { description, xLabel, xs, lines, height = 
     cursor: { y: false },
     legend: { markers: { dash: (_, at) => (lines[at - 1]?.dash ? 'dashed' : 'solid') } },
     scales: {
-      x: { time: false },
+      x: { time: false, range },
       y: { range: (chart) => rangeOf(shownLines(chart, lines)) },
     },
     axes: [
@@ -57,10 +76,10 @@ export function drawChart(container, { description, xLabel, xs, lines, height = 
         labelSize: 18,
         size: 26,
         space: 30 + labelWidth,
-        values: (_, ticks) => ticks.map(xText),
-        ...((wholeX || logX) && { incrs: WHOLE_STEPS }),
+        values: (_, splits) => splits.map((x) => xText(x)),
+        ...ticks,
       },
-      { ...axis, size: Y_AXIS_WIDTH, space: 24, values: (_, ticks) => ticks.map((tick) => brief(tick)) },
+      { ...axis, size: Y_AXIS_WIDTH, space: 24, values: (_, splits) => splits.map((y) => brief(y)) },
     ],
     hooks: { drawAxes: [(chart) => shownLines(chart, lines).filter((line) => line.lows).forEach((line) => drawBand(chart, places, line))] },
   };
@@ -83,7 +102,7 @@ function seriesOf({ label, colour, dash, marker, lows, highs }, count) {
 
 const shownLines = (chart, lines) => lines.filter((_, at) => chart.series[at + 1].show);
 
-/** Takes in zero and the bands. */
+/** The range of the y axis, which always includes zero and the lines' bands. */
 function rangeOf(lines) {
   const values = lines.flatMap((line) => [line.values, line.lows ?? [], line.highs ?? []]).flat();
   const [min, max] = [Math.min(0, ...values), Math.max(0, ...values)];
@@ -91,7 +110,7 @@ function rangeOf(lines) {
   return min === max ? [0, 1] : [min < 0 ? min - margin : 0, max + margin];
 }
 
-/** uPlot's own bands need two more series for each line, which would crowd its legend. */
+/** Bands are drawn by hand because uPlot's own need two more series for each line, which would crowd its legend. */
 function drawBand(chart, xs, { colour, lows, highs }) {
   const { ctx, bbox } = chart;
   const edge = (ys) => xs.map((x, at) => [chart.valToPos(x, 'x', true), chart.valToPos(ys[at], 'y', true)]);

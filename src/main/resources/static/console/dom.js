@@ -26,11 +26,15 @@ export function table(label, headings, textColumns, rows) {
     html('table', {}, html('thead', {}, html('tr', {}, head)), html('tbody', {}, rows)));
 }
 
-/** Redraws a table inside its old scrolling box, which so keeps its position and the keyboard's focus. */
+/** Redraws a table inside its old scrolling box, to keep the scroll position. A focused element with an id keeps the focus. */
 export function showTable(container, content) {
   const box = container.querySelector('.scroll');
   if (box && content.matches?.('.scroll')) {
+    const focusedId = box.contains(document.activeElement) && document.activeElement.id;
     box.replaceChildren(...content.children);
+    if (focusedId) {
+      byId(focusedId)?.focus({ preventScroll: true });
+    }
   } else {
     container.replaceChildren(content);
   }
@@ -38,7 +42,7 @@ export function showTable(container, content) {
 
 export const numberColumns = (...texts) => texts.map((text) => html('td', { class: 'number' }, text));
 
-/** Shows an error in a box, with each field at fault; without an error, hides the box. */
+/** Shows an error in a box, and lists the fields at fault if there are several. Without an error, it hides the box. */
 export function showProblem(box, error) {
   box.hidden = !error;
   box.replaceChildren();

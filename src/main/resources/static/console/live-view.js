@@ -4,34 +4,36 @@ import { COLOURS, drawChartCards } from './chart.js';
 import { byId, html, numberColumns, showProblem, showTable, table } from './dom.js';
 import { dockedTable } from './docked.js';
 import { follow } from './event-stream.js';
-import { fixed, words } from './format.js';
+import { clockTime, fixed, words } from './format.js';
+import { closeSlot, openSlot, updateOpenSlot } from './slot-dialog.js';
 
 const MOST_SLOTS = 50;
-const MOST_PAIRS_NAMED = 4;
+const MOST_PAIRS_NAMED = 2;
 const CELL_POLL_MILLIS = 3000;
 
-/** Slots can close far faster than a page can be drawn. */
+/** Slots can close far faster than a page can be drawn, so the page is redrawn at most this often. */
 const REDRAW_MILLIS = 250;
 
 const [choice, status, problem] = ['live-cell', 'live-status', 'live-problem'].map(byId);
 const nextVisit = latestOnly();
 const nextStream = latestOnly();
 
-/** The latest event of each recent slot, by number, oldest event first. */
+/** Maps the number of each recent slot to its latest event, with `closedAt` added. The oldest event comes first. */
 let slots = new Map();
 let followed;
-let redraw;
+let stale = false;
 
 export const liveView = {
   enter() {
     followed = null;
     showProblem(problem);
-    render();
+    render([]);
     watchCells(nextVisit());
   },
   leave() {
     nextVisit();
     nextStream();
+    closeSlot();
   },
 };
 
@@ -40,7 +42,7 @@ async function watchCells(signal) {
     try {
       offer(await listCells(signal));
     } catch (error) {
-      // A stream that is under way reports an outage itself.
+      // While a cell is followed, its status line already reports an outage.
       if (!signal.aborted && !(followed && error.mayPass)) {
         showProblem(problem, error);
       }
@@ -68,7 +70,8 @@ function offer(cells) {
   choice.disabled = cells.length === 0;
   if (cells.length === 0) {
     showProblem(problem);
-    status.textContent = 'There are no cells yet. One appears here once a controller creates it with PUT /api/v1/cells/{cell}.';
+    status.textContent = 'There are no cells yet. One appears here once a controller creates it. '
+      + 'To try it, run “java -jar relay-auctioneer.jar demo”.';
   } else if (choice.value !== followed) {
     followCell();
   }
@@ -80,7 +83,8 @@ function followCell() {
   slots = new Map();
   resetBalances();
   showProblem(problem);
-  render();
+  render([]);
+  keepDrawing(signal);
   // A slot has up to three events: it opens, it closes, and it is settled.
   follow(`cells/${encodeURIComponent(cell)}/events?recent=${3 * MOST_SLOTS}`, signal, {
     onEvent: record,
@@ -91,40 +95,72 @@ function followCell() {
   });
 }
 
-function record(event) {
+function record(update) {
+  const event = { closedAt: slots.get(update.slot)?.closedAt, ...update };
   slots.delete(event.slot);
   slots.set(event.slot, event);
   if (slots.size > MOST_SLOTS) {
     slots.delete(slots.keys().next().value);
   }
   noteWinners(event.outcome?.assignments.map(({ relay }) => relay) ?? []);
-  redraw ??= setTimeout(render, REDRAW_MILLIS);
+  updateOpenSlot(event);
+  stale = true;
 }
 
-function render() {
-  clearTimeout(redraw);
-  redraw = null;
-  const recent = [...slots.values()].sort((a, b) => a.slot - b.slot);
+async function keepDrawing(signal) {
+  while (!signal.aborted) {
+    // Rows move down as slots arrive, so they are held still while the user aims at a slot's number.
+    if (stale && !byId('slots').querySelector('tbody th:hover')) {
+      stale = false;
+      const recent = [...slots.values()].sort((a, b) => a.slot - b.slot);
+      await Promise.all(recent.map((event) => addClosingTime(event, signal)));
+      if (!signal.aborted) {
+        render(recent);
+      }
+    }
+    await pause(REDRAW_MILLIS);
+  }
+}
+
+/** An event does not say when its slot closed, and a slot's number need not be a time, so this reads the slot once. */
+async function addClosingTime(event, signal) {
+  if (event.state !== 'OPEN' && event.closedAt === undefined) {
+    try {
+      event.closedAt = Date.parse((await get(`cells/${encodeURIComponent(event.cell)}/slots/${event.slot}`, signal)).closedAt);
+    } catch (error) {
+      // A slot without a time is listed but not plotted. After an outage, the next redraw asks again.
+      event.closedAt = error.mayPass ? undefined : null;
+    }
+  }
+}
+
+function render(recent) {
   const closed = recent.filter(({ outcome }) => outcome);
-  const line = (label, colour, field) => ({ label, colour: COLOURS[colour], values: closed.map(({ outcome }) => outcome.totals[field]) });
-  const bySlot = { xLabel: 'Slot', xs: closed.map(({ slot }) => slot), wholeX: true, height: 180 };
   const settles = closed.some(({ settlementTerms }) => settlementTerms);
-  const delivered = { label: 'Delivered', colour: COLOURS[1], values: closed.map(deliveredMbps) };
-  drawChartCards(byId('live-plots'), closed.length === 0 ? [] : [
-    { ...bySlot, title: 'Mbps through relays', lines: [line('Promised', 0, 'rateMbps'), ...(settles ? [delivered] : [])] },
-    { ...bySlot, title: settles ? 'Money, if all is delivered' : 'Money', lines: [line('BS utility', 2, 'bsUtility'), line('Payments', 1, 'payment')] },
-  ]);
-  const headings = ['Slot', 'State', 'Relay → destination', 'Bids', 'Served', ...(settles ? ['Promised Mbps', 'Delivered', 'Payments', 'Paid'] : ['Mbps', 'Payments', 'BS utility'])];
+  drawPlots(closed.filter(({ closedAt }) => closedAt).sort((a, b) => a.closedAt - b.closedAt), settles);
+  const headings = ['Closed at', 'Slot', 'State', 'Relay → destination', 'Bids', 'Served',
+    ...(settles ? ['Promised Mbps', 'Delivered', 'Payments', 'Paid'] : ['Mbps', 'Payments', 'BS utility'])];
   byId('docked-card').hidden = !settles;
   showTable(byId('docked'), dockedTable(closed));
   showTable(byId('slots'), recent.length === 0
     ? html('p', { class: 'hint' }, 'No slots yet.')
-    : table('Recent slots', headings, 3, recent.reverse().map((event) => slotRow(event, settles))));
+    : table('Recent slots', headings, 4, recent.reverse().map((event) => slotRow(event, settles))));
+}
+
+function drawPlots(closed, settles) {
+  const line = (label, colour, field) => ({ label, colour: COLOURS[colour], values: closed.map(({ outcome }) => outcome.totals[field]) });
+  const byTime = { xLabel: 'Closed at', xAxis: 'time', xs: closed.map(({ closedAt }) => closedAt), height: 180 };
+  // This line is dashed so that the promised rate shows through where the two are equal.
+  const delivered = { label: 'Delivered', colour: COLOURS[1], dash: [5, 5], values: closed.map(deliveredMbps) };
+  drawChartCards(byId('live-plots'), closed.length === 0 ? [] : [
+    { ...byTime, title: 'Mbps through relays', lines: [line('Promised', 0, 'rateMbps'), ...(settles ? [delivered] : [])] },
+    { ...byTime, title: settles ? 'Money, if all is delivered' : 'Money', lines: [line('BS utility', 2, 'bsUtility'), line('Payments', 1, 'payment')] },
+  ]);
 }
 
 const sumOf = ({ payments }, field) => payments.reduce((sum, payment) => sum + payment[field], 0);
 
-/** Null until the slot has been reported. */
+/** The total rate that was delivered, or null until the controller has reported it. */
 const deliveredMbps = ({ settlement }) => (settlement?.reported ? sumOf(settlement, 'deliveredMbps') : null);
 
 function settlementColumns(event) {
@@ -137,10 +173,16 @@ function settlementColumns(event) {
 }
 
 function slotRow(event, settles) {
-  const { slot, state, closesAt, bidCount, outcome, problem: failure } = event;
-  const start = [html('th', { scope: 'row' }, String(slot)), html('td', { class: failure && 'warning' }, event.settlement ? 'Settled' : words(state))];
+  const { slot, state, closesAt, closedAt, bidCount, outcome, problem: failure } = event;
+  // The row may be older than the slot's latest event, so the button looks that up.
+  const opener = outcome && html('button', { id: `open-slot-${slot}`, class: 'link', type: 'button', click: () => openSlot(slots.get(slot) ?? event) }, String(slot));
+  const start = [
+    html('td', {}, closedAt ? clockTime(closedAt) : ''),
+    html('th', { scope: 'row' }, opener ?? String(slot)),
+    html('td', { class: failure && 'warning' }, event.settlement ? 'Settled' : words(state)),
+  ];
   if (!outcome) {
-    const waiting = closesAt ? `Takes bids until ${new Date(closesAt).toLocaleTimeString()}` : 'Takes bids';
+    const waiting = closesAt ? `Takes bids until ${clockTime(Date.parse(closesAt))}` : 'Takes bids';
     return html('tr', {}, start, html('td', { class: 'prose', colspan: settles ? 7 : 6 }, failure?.detail ?? waiting));
   }
   const { assignments, unassigned, totals } = outcome;

@@ -4,7 +4,7 @@ import { liveView } from './live-view.js';
 import './study-view.js';
 import { onTokenChanged } from './token.js';
 
-/** What each view does as it is entered and left. A study runs on whichever view is showing. */
+/** What each view does as it is entered and left. Study does nothing, so a study keeps running while another view is open. */
 const views = new Map([['auction', auctionView], ['study', {}], ['live', liveView]]);
 let shown;
 

@@ -10,11 +10,11 @@ export function numbersIn(input, name) {
   });
 }
 
-/** Undefined for a field with no number, so that JSON leaves it out. */
+/** The prior typed into a field. An empty field gives undefined, so that the request leaves the prior out. */
 export function priorIn(input) {
   const quantiles = numbersIn(input, 'Prior');
   return quantiles.length ? quantiles : undefined;
 }
 
-/** Rounded up, so that each of the paper's bids stays in its own bin. */
+/** The quantiles are the paper's bids. They are rounded up, because rounding one down would move that bid into the next interval. */
 export const PAPERS_PRIOR_TEXT = PAPERS_PRIOR.map((quantile) => Math.ceil(quantile * 100) / 100).join(', ');

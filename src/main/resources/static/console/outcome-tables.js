@@ -8,11 +8,11 @@ const MEASURES = [
   ['Interference cost', (outcome) => fixed(outcome.totals.interferenceCost)],
   ['New links', (outcome) => String(outcome.totals.newLinks)],
   ['BS utility', (outcome) => fixed(outcome.totals.bsUtility)],
-  ['With direct links', (outcome) => fixed(outcome.totals.bsUtility + directRevenue(outcome))],
+  ['…with direct links', (outcome) => fixed(outcome.totals.bsUtility + directRevenue(outcome))],
   ['Honesty is best', (outcome) => (outcome.truthful ? 'yes' : 'no')],
 ];
 
-/** Totals under each rule set, whose headings choose the one on show, and why any was refused. */
+/** A table with a column of totals for each rule set, headed by a radio button. Notes below it say why any rule set was refused. */
 export function comparisonTable(outcomes, chosen, onChoose) {
   const columns = [...outcomes].map(([rules, outcome]) => ({ rules, outcome, refused: outcome instanceof Error }));
   const headings = columns.map(({ rules, refused }) => html('label', { class: 'inline' },
@@ -27,29 +27,43 @@ export function comparisonTable(outcomes, chosen, onChoose) {
   ];
 }
 
-/** A row for each destination, in the request's order. */
-export function outcomeTable(request, outcome, onRelay) {
+/**
+ * A table with a row for each destination. Given the request, it follows that order, shows the bids, and calls `onRelay`
+ * when a relay is chosen. A stored slot is shown without its request, because its bids are sealed.
+ */
+export function outcomeTable(outcome, request, onRelay) {
   const results = new Map([...outcome.assignments, ...outcome.unassigned].map((result) => [result.destination, result]));
-  const bids = new Map(request.bids.map(({ relay, alpha }) => [relay, alpha]));
-  const money = ({ payment, interferenceCost, bsUtility }) => [payment, interferenceCost, bsUtility].map((amount) => fixed(amount, 3));
-  const rows = request.csi.destinations.map((destination) => {
-    const result = results.get(destination.id);
-    const columns = result.reason
-      ? html('td', { class: 'prose', colspan: 7 }, html('p', { class: 'reason' }, html('span', { class: 'warning' }, words(result.reason)), ` (${result.detail})`))
-      : [
-        html('td', { class: 'number' }, html('button', { class: 'link', type: 'button', title: 'Probe this relay', click: () => onRelay(result.relay) }, result.relay),
-          result.newLink && html('span', { class: 'new-link', title: 'Not its current relay, so a path must be set up' }, 'new')),
-        numberColumns(fixed(result.rateMbps, 1), brief(bids.get(result.relay), 3), result.powerDbm === null ? 'off' : fixed(result.powerDbm, 1), ...money(result)),
-      ];
-    return html('tr', {}, html('th', { scope: 'row' }, destination.id), numberColumns(result.directRateMbps.toFixed(1)), columns);
-  });
-  const total = html('tr', { class: 'total' }, html('th', { scope: 'row', colspan: 3 }, 'Total through relays'),
-    numberColumns(fixed(outcome.totals.rateMbps, 1), '', '', ...money(outcome.totals)));
-  const headings = ['Destination', 'Direct Mbps', 'Relay', 'Relayed Mbps', 'Bid', 'Power, dBm', 'Payment', 'Interference cost', 'BS utility'];
-  return table('Result by destination', headings, 1, [...rows, total]);
+  const bids = new Map(request?.bids.map(({ relay, alpha }) => [relay, alpha]));
+  const amount = (field, decimals) => ({ text: (result) => fixed(result[field], decimals), total: fixed(outcome.totals[field], decimals) });
+  // The payment comes first, so that a phone shows it without scrolling sideways.
+  const columns = [
+    { heading: 'Payment', ...amount('payment', 3) },
+    { heading: 'Relayed Mbps', ...amount('rateMbps', 1) },
+    ...(request ? [{ heading: 'Bid', text: ({ relay }) => brief(bids.get(relay), 3) }] : []),
+    { heading: 'Power, dBm', text: ({ powerDbm }) => (powerDbm === null ? 'off' : fixed(powerDbm, 1)) },
+    { heading: 'Interference cost', ...amount('interferenceCost', 3) },
+    { heading: 'BS utility', ...amount('bsUtility', 3) },
+  ];
+  const relayCell = ({ relay, newLink }) => html('td', { class: 'number' },
+    onRelay ? html('button', { class: 'link', type: 'button', title: 'Probe this relay', click: () => onRelay(relay) }, relay) : relay,
+    newLink && html('span', { class: 'new-link', title: 'Not its current relay, so a path must be set up' }, 'new'));
+  const reasonCell = ({ reason, detail }) => html('td', { class: 'prose', colspan: columns.length + 1 },
+    html('p', { class: 'reason' }, html('span', { class: 'warning' }, words(reason)), ` (${detail})`));
+  const rows = (request?.csi.destinations.map(({ id }) => results.get(id)) ?? [...results.values()]).map((result) =>
+    html('tr', {}, html('th', { scope: 'row' }, result.destination), numberColumns(result.directRateMbps?.toFixed(1) ?? '–'),
+      result.reason ? reasonCell(result) : [relayCell(result), numberColumns(...columns.map(({ text }) => text(result)))]));
+  const totals = html('tr', { class: 'total' }, html('th', { scope: 'row', colspan: 3 }, 'Total through relays'),
+    numberColumns(...columns.map(({ total }) => total)));
+  return table('Result by destination', ['Destination', 'Direct Mbps', 'Relay', ...columns.map(({ heading }) => heading)], 1, [...rows, totals]);
 }
 
-/** Left out, it would make a rule set look worse for sparing a relay where the direct link does nearly as well. */
+export const warningsOf = (outcome) =>
+  outcome.warnings.map((warning) => html('p', { class: 'hint' }, html('span', { class: 'warning' }, 'Warning: '), warning));
+
+/**
+ * The revenue from destinations that have no relay. Without it, a rule set would look worse for hiring nobody where the
+ * direct link does nearly as well.
+ */
 function directRevenue({ unassigned, policy }) {
   return unassigned.reduce((sum, { directRateMbps }) => sum + policy.revenuePerMbps * directRateMbps, 0);
 }

@@ -1,14 +1,14 @@
 import { latestOnly, post } from './api.js';
 import { COLOURS, drawChart } from './chart.js';
 import { byId, showProblem } from './dom.js';
-import { brief } from './format.js';
+import { brief, words } from './format.js';
 
-/** The probe's few far-flung bids would squeeze the part of the curve where things happen. */
+/** The chart shows bids within this factor of the true one. The probe's few extreme bids would squash the rest of the curve. */
 const WIDEST_FACTOR = 101;
 
 const nextProbe = latestOnly();
 
-/** Probes a relay and draws its curve; without a relay, says that there is none. */
+/** Probes a relay and draws its curve. If `relay` is undefined, says that no relay has bid. */
 export async function showProbe(request, relay) {
   const signal = nextProbe();
   const [panel, verdict, chart] = ['probe', 'probe-verdict', 'probe-chart'].map(byId);
@@ -27,7 +27,7 @@ export async function showProbe(request, relay) {
   showProblem(byId('probe-problem'), problem);
   verdict.classList.toggle('warning', probe?.gain > 0);
   if (probe) {
-    verdict.textContent = verdictOn(probe);
+    verdict.textContent = verdictOn(probe, request.policy.rules);
     drawCurve(chart, probe);
   } else {
     verdict.textContent = problem ? '' : 'No relay has bid.';
@@ -35,11 +35,11 @@ export async function showProbe(request, relay) {
   }
 }
 
-function verdictOn({ relay, honestAlpha, honestUtility, bestAlpha, bestUtility, gain }) {
+function verdictOn({ relay, honestAlpha, honestUtility, bestAlpha, bestUtility, gain }, rules) {
   const honest = `${brief(honestUtility)} by bidding its true ${brief(honestAlpha)}`;
   return gain > 0
     ? `Yes. ${relay} gains ${brief(gain)}: it nets ${brief(bestUtility)} by bidding ${brief(bestAlpha, 7)}, and ${honest}.`
-    : `No. ${relay} nets ${honest}, and no other bid tried does better.`;
+    : `No. ${relay} nets ${honest}, and no other bid tried does better under the ${words(rules)} rules.`;
 }
 
 function drawCurve(container, { relay, honestAlpha, bestAlpha, gain, curve }) {
@@ -50,7 +50,7 @@ function drawCurve(container, { relay, honestAlpha, bestAlpha, gain, curve }) {
   drawChart(container, {
     description: `The true utility of ${relay} against the bid that it declares`,
     xLabel: 'Declared bid',
-    logX: true,
+    xAxis: 'log',
     height: 190,
     xs: points.map(({ alpha }) => alpha),
     lines: [

@@ -19,7 +19,7 @@ export function acceptFiles(zone, input, onFile) {
   });
   input.addEventListener('change', () => {
     const [file] = input.files;
-    // Cleared, so that choosing the same file after editing it counts as a change.
+    // The input is cleared, so that choosing the same file after editing it counts as a change.
     input.value = '';
     if (file) {
       typed(file).then(onFile);
@@ -27,7 +27,7 @@ export function acceptFiles(zone, input, onFile) {
   });
 }
 
-/** Simulators write their tables to plain text files, which may just as well hold a request. */
+/** A .txt, .dat or .log file may hold a table or a request. This marks it as a table unless it starts like JSON. */
 async function typed(file) {
   if (!/\.(txt|dat|log)$/i.test(file.name) || /^\W*\{/.test(await file.slice(0, 256).text())) {
     return file;
@@ -48,7 +48,7 @@ export async function readRequest(file) {
   }
 }
 
-/** JSON starts with an ASCII character, so without a byte-order mark a zero byte gives UTF-16 away. */
+/** JSON starts with an ASCII character, so a zero in the first two bytes means UTF-16 even without a byte-order mark. */
 function encodingOf([first, second]) {
   if ((first === 0xfe && second === 0xff) || first === 0) {
     return 'utf-16be';

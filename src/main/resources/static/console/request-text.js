@@ -5,9 +5,12 @@ const ID_FIELDS = new Set(['id', 'relay', 'destination', 'currentRelay']);
 const LIST_FIELDS = new Set(['relays', 'destinations', 'links', 'bids']);
 const NO_LINK = /^\s*(n\/?a|nan|[-−]inf(inity)?)\s*$/i;
 
-/** The JSON in a text, or null if it has none. The other spellings that the service takes become the plain ones. */
+/**
+ * Parses a request, or returns null if the text is not JSON. The service also accepts what MATLAB, R and Python write,
+ * such as NaN for a missing link or a number for an id. This turns those into null and strings, which the console expects.
+ */
 export function parseRequest(text) {
-  // Strings are matched too, so that these words are left alone inside them.
+  // This puts quotes around NaN and the infinities. The pattern also matches whole strings, so as to skip what is inside them.
   const strict = text.replace(/"(?:[^"\\]|\\.)*"|NaN|-Infinity|-INF/g, (token) => (token.startsWith('"') ? token : `"${token}"`));
   try {
     return JSON.parse(strict, plainValue);

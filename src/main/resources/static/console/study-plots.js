@@ -12,7 +12,7 @@ const MEASURES = [
   ['liePays', 'Share of cells where a lie pays'],
 ];
 
-/** What can set one line apart from another, and how each reads in a label. */
+/** The fields in which two lines can differ, each with the function that words it for the legend. */
 const TRAITS = {
   rules: words,
   mechanism: words,
@@ -21,7 +21,7 @@ const TRAITS = {
   reservePricePerMbps: (price) => `reserve ${price}`,
 };
 
-/** For when the colours run out. */
+/** When there are more lines than colours, each further round of the colours takes the next dash pattern. */
 const DASHES = [undefined, [2, 3], [12, 3, 2, 3]];
 const COST_PRICE_DASH = [7, 5];
 
@@ -34,7 +34,7 @@ export function drawStudy(container, rows, sweep, xLabel) {
     title,
     xLabel,
     xs,
-    wholeX: sweep === 'relays',
+    xAxis: sweep === 'relays' ? 'whole' : 'linear',
     lines: contenders.filter(({ along }) => along.every((row) => row[field])).map(({ along, ...look }) => ({
       ...look,
       values: along.map((row) => row[field].mean),
@@ -49,7 +49,7 @@ export function drawStudy(container, rows, sweep, xLabel) {
     table('Study results', ['Contender', xLabel, ...measures.map(([, title]) => title)], 1, tableRows))));
 }
 
-/** Groups rows into lines, labelled by what differs between them. A benchmark shares its auction's colour. */
+/** Groups rows into lines, labelled by what differs between them. A cost-price line is dashed, in its auction's colour. */
 function contendersIn(rows, sweep) {
   const differing = Object.keys(TRAITS).filter((trait) => trait !== sweep && rows.some((row) => row[trait] !== rows[0][trait]));
   const nameOf = (row) => (differing.length ? differing : ['rules']).map((trait) => TRAITS[trait](row[trait])).join(' · ');

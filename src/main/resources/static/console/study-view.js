@@ -102,7 +102,7 @@ async function cancel() {
   }
 }
 
-/** A plain link could not carry the token. */
+/** The file is fetched by script, because a plain link could not send the token. */
 async function download() {
   const response = await call(`studies/${doneId}`, { headers: { Accept: 'text/csv' } });
   const href = URL.createObjectURL(await response.blob());
@@ -132,5 +132,5 @@ fields.sweep.addEventListener('change', suggestValues);
 onSubmit(form, run);
 byId('cancel-study').addEventListener('click', reported(cancel));
 byId('download-study').addEventListener('click', reported(download));
-// Nobody could see the result any more, and it would hold up other people's studies.
+// Closing the page cancels the study, since nobody could see its result and it would hold up other people's studies.
 addEventListener('pagehide', reported(cancel));

@@ -16,7 +16,7 @@ export function askForToken(reason) {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-/** Told when the token is replaced while no call is waiting for one. */
+/** Sets the listener that is called when the user replaces the token while no call is waiting for one. */
 export function onTokenChanged(listener) {
   changed = listener;
 }
@@ -27,7 +27,7 @@ function show(reason) {
   byId('token').focus();
 }
 
-/** Browsers that block storage throw; the token then lasts until the page reloads. */
+/** Runs an action on the session's storage. If the browser blocks storage, the token lasts only until the page reloads. */
 function storage(action) {
   try {
     return action(sessionStorage);

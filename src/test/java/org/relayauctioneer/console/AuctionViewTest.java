@@ -1,6 +1,7 @@
 package org.relayauctioneer.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.relayauctioneer.support.Json.json;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,7 +60,7 @@ class AuctionViewTest {
                 .isGreaterThan(4);
         assertThat(browser.texts("#outcome button"))
                 .isEqualTo(outcome.get("assignments").findValuesAsString("relay"));
-        assertThat(sum("#outcome tr:has(button) > :nth-child(4)"))
+        assertThat(sum("#outcome tr:has(button) > :nth-child(5)"))
                 .isGreaterThan(2 * sum("#outcome tr:has(button) > :nth-child(2)"));
         assertThat(browser.texts("#comparison label")).containsExactly("Truthful", "Published", "VCG", "Optimal");
         assertThat(outcome.at("/policy/rules").asString()).isEqualTo("OPTIMAL");
@@ -66,6 +68,98 @@ class AuctionViewTest {
         assertThat(browser.count("#probe-chart canvas")).isOne();
         browser.assertFitsEveryWidth("auction");
         assertThat(browser.hiddenWidth("#comparison .scroll", 1400)).isZero();
+    }
+
+    @Test
+    void everyShippedAuctionCanBePicked() throws IOException {
+        List<String> auctions;
+        try (Stream<Path> files = Files.list(Path.of("examples"))) {
+            auctions = files.map(file -> file.getFileName().toString())
+                    .filter(file -> file.endsWith(".json"))
+                    .filter(file ->
+                            requestIn(file).has("csi") && requestIn(file).has("policy"))
+                    .toList();
+        }
+        assertThat(auctions).contains("real-radio.json", "probe.json");
+        assertThat(browser.count("#example option:not([hidden])")).isEqualTo(auctions.size());
+
+        for (String file : auctions) {
+            JsonNode outcome = client.auction(requestIn(file).toString()).expect(200);
+            browser.choose("#example", file);
+            browser.eventually(() -> {
+                assertThat(Json.parse(browser.find("#request-text").getDomProperty("value")))
+                        .isEqualTo(requestIn(file));
+                assertThat(sum("#outcome .total > :nth-child(2)"))
+                        .isCloseTo(outcome.at("/totals/payment").asDouble(), within(0.001));
+            });
+            assertThat(browser.find("#example").getDomProperty("value")).isEqualTo(file);
+        }
+
+        browser.click("#generate");
+        browser.awaitText("#auction-summary", "of 8 served");
+        assertThat(browser.find("#example").getDomProperty("value")).isEmpty();
+    }
+
+    @Test
+    void findsARelayWhoseLiePaysUnderTheRulesThatCanBeGamed() {
+        assertThat(browser.find("#lie-search").isDisplayed()).isFalse();
+        generate("UTILITY_MAX", 3);
+        assertThat(browser.find("#auction-summary").getText()).contains("Optimal rules");
+
+        browser.click("#find-lie");
+
+        browser.awaitText("#lie-search-status", "Found one: r57 gains by lying");
+        browser.awaitText("#probe-verdict", "Yes. r57 gains");
+        assertThat(browser.find("#auction-summary").getText()).contains("Published rules");
+    }
+
+    @Test
+    void saysSoWhenNoLiePaysInThisSnapshot() {
+        generate("CONSTANT_RATE", 2);
+        browser.run("""
+                const realFetch = fetch;
+                window.probed = new Set();
+                window.fetch = (url, options) => {
+                  const {relay, request} = JSON.parse(options.body);
+                  if (request?.policy.rules === 'PUBLISHED') probed.add(relay);
+                  return realFetch(url, options);
+                };
+                """);
+
+        browser.click("#find-lie");
+
+        browser.awaitText("#lie-search-status", "No relay’s lie pays in this snapshot");
+        assertThat(browser.run("return probed.size")).isEqualTo(60L);
+    }
+
+    @Test
+    void aSearchThatStopsOrFailsClaimsNothing() {
+        generate("CONSTANT_RATE", 2);
+        browser.run("window.fetch = (url, {signal}) => new Promise(() => window.lastSignal = signal)");
+        browser.click("#find-lie");
+        browser.awaitText("#lie-search-status", "relay 1 of 60");
+        browser.focused().sendKeys(Keys.ENTER);
+        browser.awaitText("#lie-search-status", "Stopped before every relay was tried");
+        assertThat(browser.run("return lastSignal.aborted")).isEqualTo(true);
+
+        browser.run("window.fetch = () => Promise.reject(new TypeError())");
+        browser.click("#find-lie");
+        browser.awaitText("#lie-search-status", "The search did not finish. The service does not answer.");
+    }
+
+    @Test
+    void aPhoneShowsTheChosenRulesAndThePayments() {
+        browser.resize(390, 844);
+
+        browser.assertOnScreen("#example");
+        browser.assertOnScreen("#auction-summary");
+        assertThat(browser.find("#auction-summary").getText()).contains("Optimal rules", "4.19 in payments");
+        browser.assertWithinWidth("#comparison label, #comparison .chosen");
+        assertThat(browser.texts("#outcome thead th").get(3)).isEqualTo("Payment");
+        browser.assertWithinWidth("#outcome tr:has(button) > :nth-child(4)");
+
+        browser.click("#next-seed");
+        browser.eventually(() -> browser.assertOnScreen("#auction-summary"));
     }
 
     @Test
@@ -202,6 +296,36 @@ class AuctionViewTest {
         browser.assertFitsEveryWidth("measurements");
     }
 
+    @ParameterizedTest
+    @CsvSource({"390, 844", "1366, 768"})
+    void aTablesWarningsAreInSightForAsLongAsItsSnapshotIs(int width, int height) {
+        browser.resize(width, height);
+        describeTheExampleTable();
+        browser.click("#convert");
+        browser.awaitText("#auction-summary", "2 of 2 served");
+        browser.assertOnScreen("#measurements-warnings");
+
+        browser.type("#prior-form [name=prior]", "1, 10" + Keys.ENTER);
+        browser.awaitText("#comparison", "Optimal");
+        assertThat(browser.find("#measurements-warnings").getText()).contains("no link to the base station: r4");
+
+        browser.choose("#example", "real-radio.json");
+        browser.awaitText("#auction-summary", "Store and forward");
+        assertThat(browser.find("#measurements-warnings").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void aTablesOptionalFieldsAreSentOnlyWhenFilled() {
+        describeTheExampleTable();
+        browser.run("window.fetch = url => new Promise(() => window.query = new URL(url).search)");
+        browser.click("#convert");
+        assertThat(browser.run("return query")).isEqualTo("?bs=gnb&destinations=d1%2Cd2&txPowerDbm=-7");
+
+        browser.type("#measurements-form [name=bsTxPowerDbm]", "15");
+        browser.type("#measurements-form [name=exclude]", "r3" + Keys.ENTER);
+        assertThat((String) browser.run("return query")).endsWith("&bsTxPowerDbm=15&exclude=r3");
+    }
+
     @Test
     void oddIdsStayAsTheyAre() {
         paste(Json.example("constant-power")
@@ -232,6 +356,27 @@ class AuctionViewTest {
         assertThat(browser.find("#auction-result").isDisplayed()).isFalse();
         paste("{\"csi\": ");
         browser.awaitText("#auction-problem", "the text ends too soon");
+    }
+
+    private static JsonNode requestIn(String file) {
+        JsonNode example = Json.example(file.replace(".json", ""));
+        return example.has("request") ? example.get("request") : example;
+    }
+
+    /** Generates a cell under a mechanism whose published rules can be gamed. */
+    private void generate(String mechanism, int seed) {
+        browser.choose("#cell-form [name=mechanism]", mechanism);
+        browser.type("#cell-form [name=seed]", "" + seed + Keys.ENTER);
+        browser.awaitText("#lie-search-status", "The Published rules can be gamed");
+    }
+
+    private void describeTheExampleTable() {
+        browser.find("#request-file")
+                .sendKeys(Path.of("examples/measurements.csv").toAbsolutePath().toString());
+        browser.awaitText("#measurements-name", "measurements.csv");
+        browser.type("#measurements-form [name=bs]", "gnb");
+        browser.type("#measurements-form [name=destinations]", "d1,d2");
+        browser.type("#measurements-form [name=txPowerDbm]", "-7");
     }
 
     private void paste(String text) {

@@ -21,6 +21,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
@@ -102,6 +103,8 @@ final class Browser implements AutoCloseable {
     void open(Client service, String view) {
         resize(DESKTOP_WIDTH, HEIGHT);
         driver.get(service.uri("/#" + view).toString());
+        // The last test may have left the mouse where this page reacts to it.
+        pointAt("h1");
     }
 
     WebElement find(String selector) {
@@ -121,6 +124,10 @@ final class Browser implements AutoCloseable {
 
     void click(String selector) {
         find(selector).click();
+    }
+
+    void pointAt(String selector) {
+        new Actions(driver).moveToElement(find(selector), 0, 0).perform();
     }
 
     void type(String selector, String text) {
@@ -177,7 +184,29 @@ final class Browser implements AutoCloseable {
         return hidden;
     }
 
-    private void resize(int width, int height) {
+    /** Asserts that there is a match, and that every match can be seen whole without scrolling sideways. */
+    void assertWithinWidth(String selector) {
+        assertThat(count(selector)).as(selector).isPositive();
+        assertThat(run("""
+                        return [...document.querySelectorAll(arguments[0])].filter(element => {
+                          const box = element.getBoundingClientRect();
+                          const frame = (element.closest('.scroll') ?? document.body).getBoundingClientRect();
+                          return box.width === 0 || box.left < frame.left - 1 || box.right > Math.min(frame.right, innerWidth) + 1;
+                        }).map(element => element.textContent);
+                        """, selector)).as("cut off: %s", selector).isEqualTo(List.of());
+    }
+
+    /** Asserts that an element can be seen whole without scrolling in any direction. */
+    void assertOnScreen(String selector) {
+        assertWithinWidth(selector);
+        assertThat(run(
+                        "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight",
+                        find(selector)))
+                .as("%s is between the top and the bottom of the window", selector)
+                .isEqualTo(true);
+    }
+
+    void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));

@@ -6,6 +6,10 @@ import static org.relayauctioneer.support.Json.json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -78,18 +82,114 @@ class LiveViewTest {
     void showsPromisedBesideDeliveredAndWhoWasDocked() throws IOException {
         controller.put("/api/v1/cells/west", Json.example("settling-cell")).expect(201);
         ObjectNode slot = Json.example("constant-power").put("close", true).without("policy");
-        controller.put("/api/v1/cells/west/slots/1", slot).expect(201);
+        controller.put("/api/v1/cells/west/slots/1797744093292", slot).expect(201);
         follow("west");
         browser.awaitText("#slots tbody tr", "51.8 awaited 1.072");
         browser.awaitText("#docked", "Nobody");
+        browser.click("#slots button");
+        browser.awaitText("#slot-settlement", "Nobody is paid until");
 
         controller
-                .put("/api/v1/cells/west/slots/1/delivery", Json.example("delivery"))
+                .put("/api/v1/cells/west/slots/1797744093292/delivery", Json.example("delivery"))
                 .expect(200);
 
+        browser.awaitText("#slot-settlement", "from the controller’s report");
+        assertThat(browser.texts("#slot-settlement tbody tr"))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("d1 r2 0.675 35.8").endsWith("100.0%"),
+                        row -> assertThat(row).startsWith("d2 r1 0.248 16.0").endsWith("62.6%"));
+        browser.assertFitsEveryWidth("slot");
+        browser.click("#close-slot");
+        browser.pointAt("h1");
         browser.awaitText("#slots tbody tr", "51.8 42.1 1.072 0.924");
         assertThat(browser.texts("#docked tbody tr")).containsExactly("r1 1 0.148");
         browser.assertFitsEveryWidth("settled");
+        browser.resize(390, 844);
+        browser.assertWithinWidth("#slots tr > :nth-last-child(-n + 2)");
+    }
+
+    @Test
+    void theAxesShowWhenSlotsClosedWhateverTheirNumbers() {
+        createCell("clock");
+        // The later slot has the lower number, and both numbers look like times in 2001.
+        List<Long> numbers = List.of(1_000_000_060_000L, 1_000_000_000_000L);
+        numbers.forEach(slot -> openSlot("clock", slot, true));
+        follow("clock");
+        browser.eventually(() -> assertThat(browser.count("#slots button")).isEqualTo(2));
+        browser.run("""
+                const fillText = CanvasRenderingContext2D.prototype.fillText;
+                window.labels = [];
+                CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+                  labels.push(text);
+                  fillText.call(this, text, ...place);
+                };
+                """);
+
+        browser.resize(390, 844);
+
+        DateTimeFormatter clock = DateTimeFormatter.ofPattern("HH:mm:ss").withZone(ZoneId.systemDefault());
+        for (long slot : numbers) {
+            JsonNode closed =
+                    controller.get("/api/v1/cells/clock/slots/" + slot).expect(200);
+            String time = clock.format(Instant.parse(closed.get("closedAt").asString()));
+            browser.eventually(() -> assertThat((String) browser.run("return labels.join(' ')"))
+                    .contains(time)
+                    .doesNotContainPattern("\\d{13}"));
+        }
+    }
+
+    @Test
+    void anOpenedSlotShowsEveryAssignmentWhileOthersArrive() {
+        createCell("busy");
+        openSlot("busy", 1, true);
+        JsonNode outcome =
+                controller.get("/api/v1/cells/busy/slots/1").expect(200).get("outcome");
+        follow("busy");
+        browser.awaitText("#slots tbody tr", " more");
+
+        browser.find("#open-slot-1").sendKeys(Keys.ENTER);
+        openSlot("busy", 2, true);
+        browser.eventually(() -> assertThat(browser.count("#slots button")).isEqualTo(2));
+
+        assertThat(browser.find("#slot-title").getText()).isEqualTo("Slot 1");
+        List<String> rows = browser.texts("#slot-outcome tbody tr:not(.total)");
+        assertThat(rows).hasSize(6);
+        assertThat(outcome.get("assignments"))
+                .allSatisfy(won -> assertThat(rows)
+                        .anySatisfy(row -> assertThat(row)
+                                .startsWith(won.get("destination").asString() + " ")
+                                .contains(
+                                        won.get("relay").asString(),
+                                        String.format(
+                                                Locale.ROOT,
+                                                "%.3f",
+                                                won.get("payment").asDouble()))));
+        assertThat(browser.find("#slot-settlement").isDisplayed()).isFalse();
+
+        browser.focused().sendKeys(Keys.ESCAPE);
+        browser.eventually(() -> assertThat(browser.focused().getText()).isEqualTo("1"));
+        openSlot("busy", 3, true);
+        browser.awaitText("#slots tbody tr", "3 Closed");
+        assertThat(browser.focused().getText()).isEqualTo("1");
+    }
+
+    @Test
+    void theListHoldsStillWhileTheMouseIsOnASlotsNumber() {
+        createCell("held");
+        openSlot("held", 1, true);
+        follow("held");
+        browser.eventually(() -> browser.pointAt("#open-slot-1"));
+
+        ObjectNode slot = Json.example("constant-power").put("close", true).without("policy");
+        controller
+                .put("/api/v1/cells/held/slots/2", Json.parse(slot.toString().replace("r2", "latecomer")))
+                .expect(201);
+
+        // The balances are redrawn less often than the list, so by now the list has had its turn.
+        browser.awaitText("#balances", "latecomer");
+        assertThat(browser.texts("#slots button")).containsExactly("1");
+        browser.pointAt("h1");
+        browser.awaitText("#slots tbody tr", "2 Closed");
     }
 
     @Test
@@ -141,6 +241,8 @@ class LiveViewTest {
         String token = token(Scope.CONTROL);
         giveToken("Bearer " + token);
         browser.awaitText("#probe-verdict", "No. ");
+        browser.choose("#example", "real-radio.json");
+        browser.awaitText("#auction-summary", "Store and forward");
         browser.click("#copy-curl");
         browser.eventually(
                 () -> assertThat(browser.clipboard()).contains("Bearer $TOKEN").doesNotContain(token));

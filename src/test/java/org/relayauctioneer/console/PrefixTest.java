@@ -65,6 +65,8 @@ class PrefixTest {
 
         visit(client, prefix);
         browser.eventually(() -> assertThat(browser.count(".map .chosen-link")).isPositive());
+        browser.choose("#example", "real-radio.json");
+        browser.awaitText("#auction-summary", "Store and forward");
 
         String study = client.post(
                         prefix + "/api/v1/studies", Json.example("study-relays").put("runs", 2))

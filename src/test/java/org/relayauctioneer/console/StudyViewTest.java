@@ -40,6 +40,13 @@ class StudyViewTest {
     }
 
     @Test
+    void aLaptopShowsRunStudyWithoutScrolling() {
+        // A browser's own bars take some of a 1366×768 screen.
+        browser.resize(1366, 600);
+        browser.assertOnScreen("#run-study");
+    }
+
+    @Test
     void plotsAStudyAndDownloadsIt() throws IOException {
         browser.click("#run-study");
         browser.awaitText("#study-status", "Done");

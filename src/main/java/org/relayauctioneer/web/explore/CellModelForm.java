@@ -73,7 +73,7 @@ record CellModelForm(
         @Nullable
         Boolean countDirectRates) {
 
-    /** The model that a form, or its absence, stands for. What it leaves out is the base's. */
+    /** Applies the form's fields to {@code base}. A null form leaves {@code base} as it is. */
     static CellModel toModel(@Nullable CellModelForm form, CellModel base) {
         return form == null
                 ? base

@@ -121,14 +121,14 @@ record StudyForm(
                 .build();
     }
 
-    /** Named one by one, so that a further rule set does not change the result of an old request. */
+    /** The rule sets are listed by name, so that adding one to {@link Rules} does not change an old request's result. */
     private static List<Rules> defaultRules(Policy shared) {
         return shared.alphaQuantiles() == null
                 ? List.of(Rules.TRUTHFUL, Rules.PUBLISHED, Rules.VCG)
                 : List.of(Rules.TRUTHFUL, Rules.PUBLISHED, Rules.VCG, Rules.OPTIMAL);
     }
 
-    /** Generated clients send an empty list for a field that was never set. */
+    /** An empty list means the default, because generated clients send one for a field that was never set. */
     private static <T> List<T> listed(@Nullable List<T> given, List<T> byDefault) {
         return given == null || given.isEmpty()
                 ? byDefault
