@@ -18,7 +18,7 @@ const [choice, status, problem] = ['live-cell', 'live-status', 'live-problem'].m
 const nextVisit = latestOnly();
 const nextStream = latestOnly();
 
-/** Maps the number of each recent slot to its latest event, with `closedAt` added. The oldest event comes first. */
+/** Maps the number of each recent slot to its latest event, with `closedAt` in milliseconds. The oldest event comes first. */
 let slots = new Map();
 let followed;
 let stale = false;
@@ -96,7 +96,7 @@ function followCell() {
 }
 
 function record(update) {
-  const event = { closedAt: slots.get(update.slot)?.closedAt, ...update };
+  const event = { ...update, closedAt: update.closedAt && Date.parse(update.closedAt) };
   slots.delete(event.slot);
   slots.set(event.slot, event);
   if (slots.size > MOST_SLOTS) {
@@ -112,25 +112,9 @@ async function keepDrawing(signal) {
     // Rows move down as slots arrive, so they are held still while the user aims at a slot's number.
     if (stale && !byId('slots').querySelector('tbody th:hover')) {
       stale = false;
-      const recent = [...slots.values()].sort((a, b) => a.slot - b.slot);
-      await Promise.all(recent.map((event) => addClosingTime(event, signal)));
-      if (!signal.aborted) {
-        render(recent);
-      }
+      render([...slots.values()].sort((a, b) => a.slot - b.slot));
     }
     await pause(REDRAW_MILLIS);
-  }
-}
-
-/** An event does not say when its slot closed, and a slot's number need not be a time, so this reads the slot once. */
-async function addClosingTime(event, signal) {
-  if (event.state !== 'OPEN' && event.closedAt === undefined) {
-    try {
-      event.closedAt = Date.parse((await get(`cells/${encodeURIComponent(event.cell)}/slots/${event.slot}`, signal)).closedAt);
-    } catch (error) {
-      // A slot without a time is listed but not plotted. After an outage, the next redraw asks again.
-      event.closedAt = error.mayPass ? undefined : null;
-    }
   }
 }
 

@@ -16,10 +16,11 @@ public final class Benchmarks {
             case "steps" -> AuctionReport.printSteps();
             case "storage" -> StorageReport.print(words.subList(1, words.size()));
             case "ledger" -> LedgerReport.print();
+            case "replay" -> ReplayReport.print();
             case "http" -> HttpReport.print();
             default ->
                 throw new IllegalArgumentException(
-                        "-Dbenchmark must be matching, auction, optimal, steps, http, ledger or storage");
+                        "-Dbenchmark must be matching, auction, optimal, steps, http, ledger, replay or storage");
         }
     }
 }

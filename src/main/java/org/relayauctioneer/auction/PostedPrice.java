@@ -2,14 +2,12 @@ package org.relayauctioneer.auction;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.relayauctioneer.auction.Outcome.Assignment;
@@ -77,7 +75,8 @@ public final class PostedPrice {
         for (int at = 0; at < strongestFirst.size() && chosen.size() < served.length; ) {
             // A current link takes its turn as if it were 3 dB stronger.
             boolean currentIsNext = !current.isEmpty()
-                    && current.getFirst().strengthDb() + HYSTERESIS_DB >= strongestFirst.get(at).strengthDb();
+                    && current.getFirst().strengthDb() + HYSTERESIS_DB
+                            >= strongestFirst.get(at).strengthDb();
             Link link = currentIsNext ? current.removeFirst() : strongestFirst.get(at++);
             Candidate candidate = link.candidate();
             if (!served[candidate.destination()] && !hired[candidate.relay()] && accepts.test(link.relay())) {
@@ -88,7 +87,8 @@ public final class PostedPrice {
         }
         return chosen.stream()
                 .sorted(Comparator.comparing(Link::destination))
-                .map(link -> assignment(link, pricePerWatt, !link.relay().equals(currentRelays.get(link.destination()))))
+                .map(link ->
+                        assignment(link, pricePerWatt, !link.relay().equals(currentRelays.get(link.destination()))))
                 .toList();
     }
 

@@ -1,11 +1,11 @@
 package org.relayauctioneer.measurement;
 
-import org.relayauctioneer.measurement.internal.Survey;
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.measurement.internal.PlaceRows;
+import org.relayauctioneer.measurement.internal.Survey;
 import org.relayauctioneer.measurement.internal.text.Lines;
 
 /** The positions in one file, in the order of its rows. */

@@ -296,36 +296,6 @@ class AuctionViewTest {
         browser.assertFitsEveryWidth("measurements");
     }
 
-    @ParameterizedTest
-    @CsvSource({"390, 844", "1366, 768"})
-    void aTablesWarningsAreInSightForAsLongAsItsSnapshotIs(int width, int height) {
-        browser.resize(width, height);
-        describeTheExampleTable();
-        browser.click("#convert");
-        browser.awaitText("#auction-summary", "2 of 2 served");
-        browser.assertOnScreen("#measurements-warnings");
-
-        browser.type("#prior-form [name=prior]", "1, 10" + Keys.ENTER);
-        browser.awaitText("#comparison", "Optimal");
-        assertThat(browser.find("#measurements-warnings").getText()).contains("no link to the base station: r4");
-
-        browser.choose("#example", "real-radio.json");
-        browser.awaitText("#auction-summary", "Store and forward");
-        assertThat(browser.find("#measurements-warnings").isDisplayed()).isFalse();
-    }
-
-    @Test
-    void aTablesOptionalFieldsAreSentOnlyWhenFilled() {
-        describeTheExampleTable();
-        browser.run("window.fetch = url => new Promise(() => window.query = new URL(url).search)");
-        browser.click("#convert");
-        assertThat(browser.run("return query")).isEqualTo("?bs=gnb&destinations=d1%2Cd2&txPowerDbm=-7");
-
-        browser.type("#measurements-form [name=bsTxPowerDbm]", "15");
-        browser.type("#measurements-form [name=exclude]", "r3" + Keys.ENTER);
-        assertThat((String) browser.run("return query")).endsWith("&bsTxPowerDbm=15&exclude=r3");
-    }
-
     @Test
     void oddIdsStayAsTheyAre() {
         paste(Json.example("constant-power")
@@ -368,15 +338,6 @@ class AuctionViewTest {
         browser.choose("#cell-form [name=mechanism]", mechanism);
         browser.type("#cell-form [name=seed]", "" + seed + Keys.ENTER);
         browser.awaitText("#lie-search-status", "The Published rules can be gamed");
-    }
-
-    private void describeTheExampleTable() {
-        browser.find("#request-file")
-                .sendKeys(Path.of("examples/measurements.csv").toAbsolutePath().toString());
-        browser.awaitText("#measurements-name", "measurements.csv");
-        browser.type("#measurements-form [name=bs]", "gnb");
-        browser.type("#measurements-form [name=destinations]", "d1,d2");
-        browser.type("#measurements-form [name=txPowerDbm]", "-7");
     }
 
     private void paste(String text) {

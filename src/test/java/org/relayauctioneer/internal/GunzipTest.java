@@ -1,13 +1,15 @@
 package org.relayauctioneer.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
-import org.relayauctioneer.support.Gzip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.relayauctioneer.support.Gzip;
+
 class GunzipTest {
     @Test
     void aSecondGzipFileIsReadEvenIfNoneOfItIsWaitingYet() throws IOException {

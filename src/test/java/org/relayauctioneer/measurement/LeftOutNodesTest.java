@@ -1,25 +1,46 @@
 package org.relayauctioneer.measurement;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relayauctioneer.measurement.Conversions.convert;
 import static org.relayauctioneer.measurement.Conversions.gains;
 import static org.relayauctioneer.measurement.Conversions.refusal;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relayauctioneer.measurement.Measurements.Conversion;
+
 /** Ids that stand for no phone, and those that the user excludes. */
 class LeftOutNodesTest {
     private static final String TABLE = "tx,rx,pl~mast,%s,60~%<s,kiosk,60~mast,ash,90~ash,kiosk,100";
 
     @ParameterizedTest
-    @ValueSource(strings = {"65535", "16777215", "4294967295", "4294967295.0", "18446744073709551615", "0xFFFF", "ffffffff",
-            "!ffffffff", "FF:FF:FF:FF:FF:FF", "ff-ff-ff-ff-ff-ff-ff-ff", "255.255.255.255", "^all", "*", "Broadcast", "-1", "-2.0", "UNKNOWN"})
+    @ValueSource(
+            strings = {
+                "65535",
+                "16777215",
+                "4294967295",
+                "4294967295.0",
+                "18446744073709551615",
+                "0xFFFF",
+                "ffffffff",
+                "!ffffffff",
+                "FF:FF:FF:FF:FF:FF",
+                "ff-ff-ff-ff-ff-ff-ff-ff",
+                "255.255.255.255",
+                "^all",
+                "*",
+                "Broadcast",
+                "-1",
+                "-2.0",
+                "UNKNOWN"
+            })
     void aBroadcastOrPlaceholderIdIsSkippedWithAWarning(String id) {
         Conversion conversion = convert(TABLE.formatted(id), "");
 
         assertThat(gains(conversion)).isEqualTo("ash -90, ash>kiosk -100");
-        assertThat(conversion.warnings()).anyMatch(warning -> warning.contains("placeholders: " + id.replace("5.0", "5")));
+        assertThat(conversion.warnings())
+                .anyMatch(warning -> warning.contains("placeholders: " + id.replace("5.0", "5")));
     }
 
     @ParameterizedTest

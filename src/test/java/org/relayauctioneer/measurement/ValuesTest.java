@@ -195,10 +195,12 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"time, 1, true", "Time (s), 1, true", "rx_timestamp_ms, 1, true", "time, 0, false", "channel, 1, false"})
+    @CsvSource({"time, 1, true", "Time (s), 1, true", "rx_timestamp_ms, 1, true", "time, 0, false", "channel, 1, false"
+    })
     void aTableThatSpansTimeIsSaidTo(String header, int second, boolean warns) {
         Conversion conversion = convert(header + ",tx,rx,pl~0,mast,ash,90~" + second + ",ash,kiosk,100", "");
 
-        assertThat(conversion.warnings().stream().anyMatch(warning -> warning.contains("spans time"))).isEqualTo(warns);
+        assertThat(conversion.warnings().stream().anyMatch(warning -> warning.contains("spans time")))
+                .isEqualTo(warns);
     }
 }

@@ -1,21 +1,23 @@
 package org.relayauctioneer.replay;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.relayauctioneer.support.CommandRun;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.relayauctioneer.support.Gzip;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relayauctioneer.support.CommandRun;
+import org.relayauctioneer.support.Gzip;
+
 /** Times that are easy to misread, and how long a link lasts. */
 class ClocksTest {
     private Replays replays;
@@ -55,13 +57,17 @@ class ClocksTest {
         1930000000 1930000001 4294967295 | gap: .* line 5 .* line 6
         """)
     void aFaultOfTheClockIsNamedWithNoAdviceThatWouldHideIt(String times, String cause) {
-        assertThat(replays.run(trace("trace.csv", times)).complaint()).containsPattern(cause).doesNotContain("sort", "--hold");
+        assertThat(replays.run(trace("trace.csv", times)).complaint())
+                .containsPattern(cause)
+                .doesNotContain("sort", "--hold");
     }
 
     @Test
     void aSortIsAdvisedOnlyForRowsOfOneClock() {
         assertThat(replays.run(trace("trace.csv", "50 51 0")).complaint())
-                .contains("line 6 goes back in time, from 51 s to 0 s; if a clock was reset", "only if one clock timed every row, sort");
+                .contains(
+                        "line 6 goes back in time, from 51 s to 0 s; if a clock was reset",
+                        "only if one clock timed every row, sort");
     }
 
     @Test
@@ -74,16 +80,21 @@ class ClocksTest {
     @Test
     void aHoldIsAdvisedOnlyForRegularGaps() {
         assertThat(replays.run(trace("trace.csv", "0 3 6 9")).err()).contains("--hold would fill them");
-        assertThat(replays.run(trace("trace.csv", "0 100 101")).err()).contains("between line 3 of").doesNotContain("--hold");
-        assertThat(replays.run(trace("s.csv", "0 1 2"), trace("ms.csv", "0 1000 2000")).err())
+        assertThat(replays.run(trace("trace.csv", "0 100 101")).err())
+                .contains("between line 3 of")
+                .doesNotContain("--hold");
+        assertThat(replays.run(trace("s.csv", "0 1 2"), trace("ms.csv", "0 1000 2000"))
+                        .err())
                 .contains("lasts 1000 times as long as another")
                 .doesNotContain("--hold");
     }
 
     @Test
     void thereIsOneUnitOrOneForEachFile() {
-        assertThat(replays.run(trace("trace.csv", "0 1"), "--time-unit=s,ms").complaint()).contains("2 units for 1 file");
-        assertThat(replays.run(trace("trace.csv", "0 1"), "--time-unit=ticks").complaint()).contains("--time-unit must be s, ms");
+        assertThat(replays.run(trace("trace.csv", "0 1"), "--time-unit=s,ms").complaint())
+                .contains("2 units for 1 file");
+        assertThat(replays.run(trace("trace.csv", "0 1"), "--time-unit=ticks").complaint())
+                .contains("--time-unit must be s, ms");
     }
 
     @ParameterizedTest
@@ -106,7 +117,8 @@ class ClocksTest {
         1,a,shed,2147483647 | 0:a 1:a 2:a
         """)
     void aLostLinkEndsItsHoldAndAnUnmeasuredOneDoesNot(String rows, String hires) {
-        Path trace = replays.file("trace.csv", "time_s,tx,rx,gain~0,mast,a,-90~0,a,shed,-100~" + rows + "~2,mast,b,-90");
+        Path trace =
+                replays.file("trace.csv", "time_s,tx,rx,gain~0,mast,a,-90~0,a,shed,-100~" + rows + "~2,mast,b,-90");
 
         assertThat(replays.run(trace, "--hold=5s").err()).doesNotContain("--hold");
         assertThat(replays.hires("STRONGEST")).isEqualTo(hires);
@@ -116,7 +128,8 @@ class ClocksTest {
     @DisabledOnOs(OS.WINDOWS)
     void joinedGzipFilesAreReadWholeFromAPipe() throws Exception {
         Path pipe = replays.folder().resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         byte[] first = Gzip.of(Files.readAllBytes(trace("first.csv", "0 1")));
         byte[] second = Gzip.of(Files.readAllBytes(trace("second.csv", "2 3")));
         CompletableFuture<CommandRun> run = CompletableFuture.supplyAsync(() -> replays.run(pipe));
@@ -132,8 +145,10 @@ class ClocksTest {
 
     /** Two rows for each time, which make relay a the one to hire. */
     private Path trace(String name, String times) {
-        return replays.file(name, Stream.of(times.split(" "))
-                .map("~%s,mast,a,90~%<s,a,shed,100"::formatted)
-                .collect(Collectors.joining("", "time,tx,rx,pathLoss", "~")));
+        return replays.file(
+                name,
+                Stream.of(times.split(" "))
+                        .map("~%s,mast,a,90~%<s,a,shed,100"::formatted)
+                        .collect(Collectors.joining("", "time,tx,rx,pathLoss", "~")));
     }
 }

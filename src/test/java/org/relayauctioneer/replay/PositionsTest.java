@@ -1,15 +1,17 @@
 package org.relayauctioneer.replay;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.relayauctioneer.support.CommandRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relayauctioneer.support.CommandRun;
+
 class PositionsTest {
     /** The relay is 300 m north of the mast, and the shed 400 m east of the relay. */
     private static final String METRES = "id,x,y~mast,0,0~a,0,300~shed,400,300";
@@ -38,7 +40,8 @@ class PositionsTest {
     void everyWayOfWritingPositionsGivesTheSameRate(String table, String option) {
         double expected = rateOfGains(38.5, 3.3, 20);
 
-        replays.run(positions(table), option, "--indoor-loss=20", Replays.POLICY).printed();
+        replays.run(positions(table), option, "--indoor-loss=20", Replays.POLICY)
+                .printed();
 
         assertThat(replays.hires("STRONGEST")).isEqualTo("0:a");
         assertThat(replays.summary("STRONGEST", "rateMbps")).isCloseTo(expected, within(0.001));
@@ -46,11 +49,14 @@ class PositionsTest {
 
     @Test
     void theModelHasItsOptions() {
-        String policy = "--policy=" + replays.file("policy.json", "{\"scheme\":\"STORE_AND_FORWARD\",\"directShare\":0.01,\"bsPowerW\":0.02}");
+        String policy = "--policy="
+                + replays.file(
+                        "policy.json", "{\"scheme\":\"STORE_AND_FORWARD\",\"directShare\":0.01,\"bsPowerW\":0.02}");
         replays.run(gains(30, 3.5, 3), policy).printed();
         double expected = replays.summary("STRONGEST", "rateMbps");
 
-        replays.run(positions(METRES), policy, "--loss-at-1m=30", "--exponent=3.5", "--indoor-loss=3").printed();
+        replays.run(positions(METRES), policy, "--loss-at-1m=30", "--exponent=3.5", "--indoor-loss=3")
+                .printed();
 
         assertThat(replays.hires("STRONGEST")).isEqualTo("0:a");
         assertThat(replays.summary("STRONGEST", "rateMbps")).isCloseTo(expected, within(1e-6));
@@ -58,7 +64,8 @@ class PositionsTest {
 
     @Test
     void measuredLinksOverrideModelledOnesAndTheReportGivesTheShare() {
-        Path trace = replays.file("trace.csv", "time_s,tx,rx,gain~0,a,shed,-100~2,a,shed,-inf~3,mast,a,-90~4,mast,a,-90");
+        Path trace =
+                replays.file("trace.csv", "time_s,tx,rx,gain~0,a,shed,-100~2,a,shed,-inf~3,mast,a,-90~4,mast,a,-90");
 
         String table = replays.run(trace, positions(METRES), Replays.POLICY).printed();
 
@@ -94,8 +101,12 @@ class PositionsTest {
 
     @Test
     void theBaseStationNeedsNoIdIfItHasNoRow() {
-        CommandRun run = CommandRun.of("replay", positions("id,x,y~a,0,300~shed,400,300"), "--bs-at=0,90000",
-                "--destinations=shed", "--out=" + replays.folder());
+        CommandRun run = CommandRun.of(
+                "replay",
+                positions("id,x,y~a,0,300~shed,400,300"),
+                "--bs-at=0,90000",
+                "--destinations=shed",
+                "--out=" + replays.folder());
 
         assertThat(run.err()).contains("The base station is 90 km from the first phone", "Replayed 1 step");
     }
@@ -121,12 +132,15 @@ class PositionsTest {
         id,x,y~mast,0,0~shed,4,3 ¦ --exponent=33 ¦ --exponent must be from 1 to 8
         """)
     void whatCannotBePlacedIsRefused(String table, String option, String cause) {
-        assertThat(replays.run(positions(table), option).complaint()).hasLineCount(1).contains(cause);
+        assertThat(replays.run(positions(table), option).complaint())
+                .hasLineCount(1)
+                .contains(cause);
     }
 
     @Test
     void theModelsOptionsNeedPositions() {
-        assertThat(replays.run(gains(30, 3, 0), "--indoor-loss=20").complaint()).contains("no effect without --positions");
+        assertThat(replays.run(gains(30, 3, 0), "--indoor-loss=20").complaint())
+                .contains("no effect without --positions");
         assertThat(replays.run().complaint()).contains("Give a TRACE of measurements, or --positions");
     }
 
@@ -142,7 +156,12 @@ class PositionsTest {
     /** The trace that {@link #METRES} should amount to. */
     private Path gains(double lossAt1mDb, double exponent, double indoorDb) {
         DoubleUnaryOperator lossDb = metres -> lossAt1mDb + 10 * exponent * Math.log10(metres);
-        return replays.file("gains.csv", "t,tx,rx,pl~0,mast,a,%s~0,a,shed,%s~0,mast,shed,%s".formatted(
-                lossDb.applyAsDouble(300), lossDb.applyAsDouble(400) + indoorDb, lossDb.applyAsDouble(500) + indoorDb));
+        return replays.file(
+                "gains.csv",
+                "t,tx,rx,pl~0,mast,a,%s~0,a,shed,%s~0,mast,shed,%s"
+                        .formatted(
+                                lossDb.applyAsDouble(300),
+                                lossDb.applyAsDouble(400) + indoorDb,
+                                lossDb.applyAsDouble(500) + indoorDb));
     }
 }

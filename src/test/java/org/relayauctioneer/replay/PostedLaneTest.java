@@ -1,16 +1,18 @@
 package org.relayauctioneer.replay;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PostedLaneTest {
     private static final String START = "time_s,tx,rx,pl~0,mast,a,90~0,mast,b,90~0,a,shed,100~0,b,shed,";
 
@@ -24,16 +26,21 @@ class PostedLaneTest {
     @ParameterizedTest
     @CsvSource({"97.01, 0:a 1:a", "97, 0:a 1:a", "96.99, 0:a 1:b"})
     void aRelayIsKeptUntilAnotherIsMoreThanThreeDecibelsStronger(double lossDb, String hires) {
-        replays.run(replays.file("trace.csv", START + "101~1,b,shed," + lossDb), "--hold=5").printed();
+        replays.run(replays.file("trace.csv", START + "101~1,b,shed," + lossDb), "--hold=5")
+                .printed();
 
         assertThat(replays.hires("POSTED")).isEqualTo(hires);
     }
 
     @Test
     void aPathThatIsStoredAndForwardedIsRankedByItsWeakerHop() {
-        Path trace = replays.file("trace.csv", START.replace("mast,b,90", "mast,b,112") + "80~1,mast,b,104~2,mast,b,102");
+        Path trace =
+                replays.file("trace.csv", START.replace("mast,b,90", "mast,b,112") + "80~1,mast,b,104~2,mast,b,102");
 
-        replays.run(trace, "--hold=5", "--policy=" + replays.file("policy.json", "{\"scheme\":\"STORE_AND_FORWARD\",\"bsPowerW\":1}"))
+        replays.run(
+                        trace,
+                        "--hold=5",
+                        "--policy=" + replays.file("policy.json", "{\"scheme\":\"STORE_AND_FORWARD\",\"bsPowerW\":1}"))
                 .printed();
 
         // The base station sends 6 dB more than a relay, so b's path counts as 106, 98 and then 96 dB.
@@ -46,7 +53,8 @@ class PostedLaneTest {
         // Relay b adds 3.3 Mbps, which is worth 0.83, and each unit of the price costs 0.25.
         Path bids = replays.file("bids.csv", "relay,alpha~a,1~b," + dearBid);
 
-        replays.run(replays.file("trace.csv", START + "98"), "--bids=" + bids, Replays.POLICY).printed();
+        replays.run(replays.file("trace.csv", START + "98"), "--bids=" + bids, Replays.POLICY)
+                .printed();
 
         assertThat(replays.hires("POSTED")).isEqualTo(hires);
         assertThat(replays.summary("POSTED", "postedPrice")).isEqualTo(price);
@@ -55,7 +63,8 @@ class PostedLaneTest {
 
     @Test
     void whereBothHireAlikeItsRowsAreTheStrongests() {
-        replays.run(replays.file("trace.csv", START + "110~0,mast,shed,130~1,b,shed,110"), "--hold=5", Replays.POLICY).printed();
+        replays.run(replays.file("trace.csv", START + "110~0,mast,shed,130~1,b,shed,110"), "--hold=5", Replays.POLICY)
+                .printed();
 
         assertThat(replays.rows("assignments.csv", "POSTED"))
                 .hasSize(2)
@@ -65,7 +74,8 @@ class PostedLaneTest {
 
     @Test
     void everyLineOfAChartHasMarkersWhereNoOtherHas() throws IOException {
-        replays.run(replays.file("trace.csv", START + "110~1,b,shed,110"), "--hold=5", Replays.POLICY).printed();
+        replays.run(replays.file("trace.csv", START + "110~1,b,shed,110"), "--hold=5", Replays.POLICY)
+                .printed();
 
         List<String> markers = Pattern.compile("<path d='M([\\d.]+,[\\d.]+)m")
                 .matcher(Files.readString(replays.folder().resolve("out/interference.svg")))

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +75,9 @@ class ReplayCommandTest {
         assertThat(lines("summary.csv"))
                 .extracting(row -> row.split(",")[0])
                 .containsExactly("rules", "TRUTHFUL", "PUBLISHED", "VCG", "OPTIMAL", "STRONGEST", "POSTED");
-        assertThat(lines("summary.csv").get(0)).startsWith("rules,steps,rateMbps,payment,interferenceCost,utilityWithDirect,bsUtility,newLinks,energyEvenness,");
+        assertThat(lines("summary.csv").get(0))
+                .startsWith(
+                        "rules,steps,rateMbps,payment,interferenceCost,utilityWithDirect,bsUtility,newLinks,energyEvenness,");
     }
 
     @Test

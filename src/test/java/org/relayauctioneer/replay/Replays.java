@@ -1,17 +1,18 @@
 package org.relayauctioneer.replay;
 
-import java.util.ArrayList;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import java.util.stream.Collectors;
-import org.relayauctioneer.support.CommandRun;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.relayauctioneer.support.CommandRun;
+
 /** Runs replays on files that it writes into one folder, and reads their results. In a table, ~ stands for a line end. */
 record Replays(Path folder) {
     /** Constant power, with a prior and a switch cost. */
@@ -38,8 +39,12 @@ record Replays(Path folder) {
     /** One lane's rows of a result, each by its column's name. */
     List<Map<String, String>> rows(String file, String lane) {
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
-        try (CSVParser csv = format.parse(Files.newBufferedReader(folder.resolve("out").resolve(file)))) {
-            return csv.stream().map(CSVRecord::toMap).filter(row -> row.get("rules").equals(lane)).toList();
+        try (CSVParser csv =
+                format.parse(Files.newBufferedReader(folder.resolve("out").resolve(file)))) {
+            return csv.stream()
+                    .map(CSVRecord::toMap)
+                    .filter(row -> row.get("rules").equals(lane))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,17 +1,19 @@
 package org.relayauctioneer.replay;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.relayauctioneer.support.CommandRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relayauctioneer.support.CommandRun;
+
 /** Small files that are each shaped like something a real tool writes. */
 class ToolTracesTest {
     private Replays replays;
@@ -70,9 +72,12 @@ class ToolTracesTest {
     @Test
     void positionsGiveTheStudysGains() {
         run("--positions positions.csv").printed();
-        double modelled = Double.parseDouble(replays.rows("assignments.csv", "STRONGEST").get(0).get("rateMbps"));
+        double modelled = Double.parseDouble(
+                replays.rows("assignments.csv", "STRONGEST").get(0).get("rateMbps"));
 
-        replays.run(replays.file("gains.csv", "t,tx,rx,gain~0,mast,a,-107.93~0,a,shed,-105.24~0,mast,shed,-116.49"), Replays.POLICY)
+        replays.run(
+                        replays.file("gains.csv", "t,tx,rx,gain~0,mast,a,-107.93~0,a,shed,-105.24~0,mast,shed,-116.49"),
+                        Replays.POLICY)
                 .printed();
 
         assertThat(modelled).isCloseTo(replays.summary("STRONGEST", "rateMbps"), within(0.01));

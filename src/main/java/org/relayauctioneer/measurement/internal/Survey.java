@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.measurement.Selection;
-import org.relayauctioneer.measurement.internal.columns.HeaderWords.NodeKind;
 import org.relayauctioneer.measurement.internal.columns.UnusedOptions;
 import org.relayauctioneer.measurement.internal.layout.Tables;
 import org.relayauctioneer.measurement.internal.nodes.BsNumber;

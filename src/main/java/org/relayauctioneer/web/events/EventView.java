@@ -28,6 +28,9 @@ record EventView(
         @Schema(description = "The slot's deadline, if it has one.") @Nullable
         Instant closesAt,
 
+        @Schema(description = "On closing and settling, except to relays: when the slot closed.") @Nullable
+        Instant closedAt,
+
         @Schema(description = "On closing and settling, except to relays: the bids counted.") @Nullable
         Integer bidCount,
 
@@ -78,6 +81,7 @@ record EventView(
                 null,
                 null,
                 null,
+                null,
                 SettlementTermsForm.of(slot.settlementTerms()),
                 null,
                 (relays == null || caller.seesOutcomes()) ? null : relays.contains(caller.subject()));
@@ -93,6 +97,7 @@ record EventView(
                     number,
                     slot.state(),
                     slot.closesAt(),
+                    whole.closedAt(),
                     slot.bidCount(),
                     whole.outcome(),
                     whole.problem(),
@@ -107,6 +112,7 @@ record EventView(
                 number,
                 slot.state(),
                 slot.closesAt(),
+                null,
                 null,
                 null,
                 null,

@@ -96,7 +96,7 @@ public final class MeasureChooser {
                     .orElse(rows.get(0));
             throw shown.fault("has " + header.describe(shown, column)
                     + ", and the values look linear, not in decibels; scale=linear reads them"
- + (column == Column.RX_POWER ? ", and scale=watts reads them as watts" : "")
+                    + (column == Column.RX_POWER ? ", and scale=watts reads them as watts" : "")
                     + (distinct.length == 1 ? "; if this one stands for no link, write -inf instead" : ""));
         }
         return false;
