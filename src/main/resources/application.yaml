@@ -6,7 +6,7 @@ spring:
     - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
     # There are no users with passwords.
     - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
-  # No route takes a form, and these would read a body before its limits apply.
+  # No route takes an HTML form, and these two filters would read a body before its size is checked.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.servlet.load-on-startup: 1
@@ -31,13 +31,13 @@ logging:
   level:
     org.flywaydb: warn
     com.zaxxer.hikari: error
-    # These would bury the one line of StartupFailures in their own accounts of it.
+    # StartupFailures explains a failed start in one line, which these loggers would bury in their own reports.
     org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext: error
     org.springframework.boot.autoconfigure.logging: warn
     org.sqlite.SQLiteJDBCLoader: "off"
     # It prints a stack trace for each rollback that fails in an outage, which Outages reports in a line.
     org.springframework.transaction.support.TransactionTemplate: "off"
-    # At finer levels these print SQL parameters and raw request bytes, and so bids.
+    # At finer levels these print SQL parameters and raw request bytes, which would reveal bids.
     org.springframework.jdbc.core.StatementCreatorUtils: info
     org.postgresql: info
     org.apache.coyote: info

@@ -47,11 +47,14 @@ class EventController {
         this.subscriptions = subscriptions;
     }
 
-    @Operation(
-            summary = "Follow a cell's slots",
-            description =
-                    "Server-sent events named `slot-opened`, `slot-closed` and, under settlement terms, `slot-settled`, until the token expires. A relay"
-                            + " gets only its own result. Swagger UI cannot show a stream; use `curl -N`.")
+    @Operation(summary = "Follow a cell's slots", description = """
+                    Swagger UI cannot show a stream, so this operation has no Execute button. Open the console's \
+                    [Live view](../#live), or run:
+
+                    `curl -N 'localhost:8080/api/v1/cells/north/events?recent=10'`
+
+                    The server-sent events are `slot-opened`, `slot-closed` and, in a cell with settlement terms, \
+                    `slot-settled`. A relay sees only its own result. The stream ends when the token expires.""")
     @ApiResponse(
             responseCode = "200",
             description = "The stream.",
@@ -68,18 +71,20 @@ class EventController {
             Caller caller,
             HttpMethod method,
             @PathVariable @Id String cell,
-            @Parameter(description = "Resume after this event; 0 replays all.")
+            @Parameter(
+                            description =
+                                    "The id of the last event that you received. The stream resumes after it, so 0 replays all events.")
                     @RequestHeader(name = LAST_EVENT_ID, required = false)
                     @Min(0)
                     @Nullable
                     Long lastEventId,
             @Parameter(
-                            description = "Without `Last-Event-ID`: start with this many past events, up to "
+                            description = "How many past events to start with, if you send no `Last-Event-ID`. At most "
                                     + MOST_RECENT + ".")
                     @RequestParam(defaultValue = "0")
                     int recent) {
         long latest = log.latestId(cells.get(cell).id());
-        // An id beyond the log is from before a restore; waiting for the log to reach it would skip events.
+        // After a restore from backup, a client's id can be ahead of the log. Waiting for that id would skip events.
         long after = lastEventId != null
                 ? Math.min(latest, lastEventId)
                 : Math.max(0, latest - Parameters.within("recent", recent, 0, MOST_RECENT));

@@ -37,7 +37,7 @@ class ProbeController {
             @Schema(description = "As for `POST /auctions`, with 250,000 links at most.") @Valid
             AuctionForm request,
 
-            @Schema(description = "A relay with a bid, which is taken for its true cost.") @Id
+            @Schema(description = "The relay to test. Its bid in the request is taken to be its true cost.") @Id
             String relay) {}
 
     /** A probe is hundreds of auctions, so only one for each core runs at a time. */
@@ -45,8 +45,9 @@ class ProbeController {
 
     @Operation(
             summary = "Search for a profitable lie",
-            description = "Clears the auction up to 400 times, varying one relay's bid from a millionth of its true"
-                    + " cost to a million times it. A gain found is real; finding none is not a proof.")
+            description =
+                    "Clears the auction up to 400 times, varying one relay's bid from a millionth of its true"
+                            + " cost to a million times it. Any gain that it finds is real, but finding none does not prove that no lie pays.")
     @ApiResponse(responseCode = "200", description = "The relay's utility curve.")
     @Examples(@Example(file = "probe.json", summary = "Under the published rules, r1 gains 0.4 by bidding low"))
     @FailsWith({ProblemCode.CANNOT_SERVE_ALL, ProblemCode.IRREPLACEABLE_RELAY})

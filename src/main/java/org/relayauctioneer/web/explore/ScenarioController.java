@@ -32,7 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Exploring", description = "Random cells, probes for profitable lies, and Monte-Carlo studies.")
 class ScenarioController {
 
-    /** The gains exist as drawn, in the snapshot, and in the reply. */
+    /** Each gain is held three times: by the generator, in the snapshot, and in the reply. */
     private static final long HEAP_PER_PAIR = 3L * Double.BYTES;
 
     private final MemoryBudget budget;

@@ -51,7 +51,8 @@ class StudyController implements AutoCloseable {
 
     @Operation(
             summary = "Start a study",
-            description = "Four may be unfinished at a time. The latest 32 are kept, in this process's memory.")
+            description =
+                    "Compares rule sets over many random cells, in the background. Up to four studies may be running or queued. The service keeps the latest 32 in memory, so a restart loses them.")
     @ApiResponse(responseCode = "202", description = "Accepted; poll the address in `Location`.")
     @Examples({
         @Example(file = "study-relays.json", summary = "The paper's auction against VCG, as relays grow in number"),
@@ -67,7 +68,9 @@ class StudyController implements AutoCloseable {
                 .body(StudyView.of(started.id(), started.study()));
     }
 
-    @Operation(summary = "Read a study", description = "With `Accept: text/csv`, the rows of a study that is `DONE`.")
+    @Operation(
+            summary = "Read a study",
+            description = "Call it again until `state` is `DONE`. Then `Accept: text/csv` gives the rows as a table.")
     @ApiResponse(
             responseCode = "200",
             description = "Its progress and result.",
@@ -84,7 +87,7 @@ class StudyController implements AutoCloseable {
             produces = {MediaType.APPLICATION_JSON_VALUE, CsvReply.TYPE})
     @Nullable
     StudyView getStudy(
-            @Parameter(description = "The study's id.") @PathVariable String id,
+            @Parameter(description = "The `id` that starting the study returned.") @PathVariable String id,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
@@ -107,7 +110,7 @@ class StudyController implements AutoCloseable {
     @Allow(Scope.CONTROL)
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void deleteStudy(@Parameter(description = "The study's id.") @PathVariable String id) {
+    void deleteStudy(@Parameter(description = "The `id` that starting the study returned.") @PathVariable String id) {
         if (!studies.remove(id)) {
             throw unknown();
         }

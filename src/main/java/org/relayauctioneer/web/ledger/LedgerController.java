@@ -50,7 +50,7 @@ class LedgerController {
 
     @Schema(name = "LedgerEntry", description = "One payment owed. Entries never change.")
     record EntryView(
-            @Schema(description = "Rises from entry to entry, with gaps.")
+            @Schema(description = "The entry's id. Later entries have higher ids, and some numbers are skipped.")
             long id,
 
             @Schema(description = "The cell's id.") String cell,
@@ -87,7 +87,7 @@ class LedgerController {
 
             @Schema(
                     description =
-                            "Whether the period can gain no more entries, which is so from two minutes after `to`.")
+                            "True once no more entries can appear in the period, which is two minutes after `to`.")
             boolean periodFinal) {}
 
     @Schema(name = "Statement", description = "What each relay earned in a period, in order of relay.")
@@ -100,7 +100,7 @@ class LedgerController {
 
             @Schema(
                     description =
-                            "Whether the period can gain no more entries, which is so from two minutes after `to`.")
+                            "True once no more entries can appear in the period, which is two minutes after `to`.")
             boolean periodFinal) {}
 
     @Schema(name = "Balance", description = "What a relay has earned.")
@@ -130,8 +130,8 @@ class LedgerController {
     @Operation(
             summary = "Read the ledger",
             description =
-                    "No entry ever appears below an id that has been listed, so paging skips none. With `from` or `to`, entries are in order of time instead, and paging skips none once the period is final. With"
-                            + " `Accept: text/csv` it streams all that match, whatever `limit` is.")
+                    "Lists payments by id. A new entry always has a higher id than those already listed, so paging misses none. With `from` or `to`, entries are listed by time instead, and paging can miss some until `periodFinal` is true."
+                            + " With `Accept: text/csv`, the reply has every matching entry and `limit` is ignored.")
     @ApiResponse(
             responseCode = "200",
             description = "A page of entries, or all of them as CSV.",
@@ -166,7 +166,9 @@ class LedgerController {
         return list(filter(caller, cell, relay, Periods.parse(from, to)), after, limit, request, response);
     }
 
-    @Operation(summary = "Read one relay's ledger entries", description = "As `/ledger`, and open to the relay itself.")
+    @Operation(
+            summary = "Read one relay's ledger entries",
+            description = "Works like `/ledger`, but the relay itself may call it too.")
     @ApiResponse(
             responseCode = "200",
             description = "A page of entries, or all of them as CSV.",
@@ -200,7 +202,7 @@ class LedgerController {
     @Operation(
             summary = "Read what each relay earned in a period",
             description =
-                    "Periods that meet count each entry once. Every page adds up the whole period, so for many relays ask for `text/csv`, which has them all. Its `Period-Final` header stands for `periodFinal`.")
+                    "Adds up each relay's entries from `from` to `to`, or all of them if you give neither. If one period ends where the next starts, no entry is counted twice. The service adds up the whole period again for each page, so with many relays ask for `text/csv`, which lists them all at once. That reply gives `periodFinal` in the header `Period-Final`.")
     @ApiResponse(
             responseCode = "200",
             description = "A page of relays, or all of them as CSV.",
@@ -230,7 +232,7 @@ class LedgerController {
             throws IOException {
         Ledger.Filter filter = filter(caller, cell, null, Periods.parse(from, to));
         if (filter.cell() != null) {
-            // A mistyped cell must not pass for one that owes nothing.
+            // Answer 404 for a mistyped cell, since an empty statement would suggest that nothing is owed.
             cells.get(filter.cell());
         }
         String start = Objects.requireNonNullElse(after, "");

@@ -24,7 +24,7 @@ import org.relayauctioneer.web.json.Within;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Adds what springdoc cannot read by itself to the schema of each record: our own annotations, and nullability. */
+/** Completes each record's schema with what springdoc cannot read: our own constraints, and which fields may be null. */
 @Component
 final class FormSchemas implements ModelConverter {
 

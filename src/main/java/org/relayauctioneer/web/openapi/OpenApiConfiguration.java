@@ -20,13 +20,19 @@ class OpenApiConfiguration {
             A base station's auctioneer. It hires phones (relays) to forward for phones with a poor signal \
             (destinations), and pays them so that an honest bid is best and no relay loses by taking part.
 
-            Start with **POST /api/v1/auctions**: pick an example and press Execute.
+            **In the service's Swagger UI, go from top to bottom and press Execute on each operation with the values that are filled in.** After one \
+            auction that stores nothing, the numbered steps follow a slot's life: it is opened, bid on, closed and \
+            settled, and its payments appear in the statement. Take your time: the example cell waits a week for its report.
 
-            Units are in the field names. An optional field set to `null` is absent, and enum values ignore case and \
-            accept `-` for `_`. A body may be gzipped, and may hold 64 MiB once that is undone. `X-Correlator` is \
-            echoed and logged.
+            A closed slot never reopens, so a second pass gets 409 when it bids. To start afresh, give the cell a new name \
+            in step 2; the later steps then use that name. If the service has tokens turned on, press Authorize first.
 
-            All money is for one slot. If slots become ten times shorter, divide α, the prior, the prices and the cap by ten.
+            Units are in the field names. Every amount of money is for one slot, so if slots become ten times shorter, \
+            divide the bids (α), the prior, the prices and the interference cap by ten.
+
+            Setting an optional field to `null` is the same as leaving it out. Enum values ignore case, and accept `-` \
+            for `_`. A body may be gzipped, and may hold 64 MiB after unzipping. The header `X-Correlator` is echoed \
+            and logged.
 
             The mechanisms are those of Aditya, Pancholi, Priyanka and Kasbekar, *Beyond the VCG Mechanism* \
             (arXiv:1906.00379).""";
@@ -43,7 +49,7 @@ class OpenApiConfiguration {
         return api -> api.setServers(List.of(new PrefixedServer()));
     }
 
-    /** Swagger UI lists tags in this order, which is the order in which a new user needs them. */
+    /** Other viewers list tags in this order. Our own Swagger UI follows {@link WalkthroughPage} instead. */
     @Bean
     GlobalOpenApiCustomizer tagOrder() {
         List<String> order =
@@ -51,13 +57,13 @@ class OpenApiConfiguration {
         return api -> api.getTags().sort(Comparator.comparingInt(tag -> order.indexOf(tag.getName())));
     }
 
-    /** No method returns a problem, so nothing else would bring its schema in. */
+    /** No controller method returns a {@link Problem}, so springdoc would not find its schema by itself. */
     @Bean
     GlobalOpenApiCustomizer problemSchema() {
         return api -> ModelConverters.getInstance(true).readAll(Problem.class).forEach(api::schema);
     }
 
-    /** The document is built once but written for each request, and requests can come under different prefixes. */
+    /** Gives the path prefix of the current request. The document is built only once, but proxies' prefixes can differ. */
     private static final class PrefixedServer extends Server {
         @Override
         public String getUrl() {

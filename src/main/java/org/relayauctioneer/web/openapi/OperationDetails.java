@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.method.HandlerMethod;
 
-/** Adds each route's examples and problems. */
+/** Adds to each route its example requests, the problems that it can answer with, and its example replies. */
 @Component
 final class OperationDetails implements GlobalOperationCustomizer {
 
@@ -37,6 +37,12 @@ final class OperationDetails implements GlobalOperationCustomizer {
             ProblemCode.LIMIT_EXCEEDED,
             ProblemCode.UNSUPPORTED_MEDIA_TYPE,
             ProblemCode.OVERLOADED);
+
+    private final ReplyExamples replies;
+
+    OperationDetails(ReplyExamples replies) {
+        this.replies = replies;
+    }
 
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
@@ -57,10 +63,20 @@ final class OperationDetails implements GlobalOperationCustomizer {
                     .filter(types -> types != null && types.size() > 1)
                     .forEach(types -> types.remove("null"));
         }
+        String id = operation.getOperationId();
+        operation.getResponses().forEach((status, response) -> addReplies(id + "." + status, response));
         problemsOf(operation, handler).stream()
                 .collect(Collectors.groupingBy(ProblemCode::status, TreeMap::new, Collectors.toList()))
-                .forEach((status, codes) -> operation.getResponses().addApiResponse("" + status, response(codes)));
+                .forEach((status, codes) -> operation.getResponses().addApiResponse("" + status, response(id, codes)));
         return operation;
+    }
+
+    /** A successful reply is recorded under a name such as {@code listLedger.200.csv}. */
+    private void addReplies(String name, ApiResponse response) {
+        if (response.getContent() != null) {
+            response.getContent()
+                    .forEach((type, body) -> replies.addTo(body, "reply", name + "." + type.split("/", 2)[1]));
+        }
     }
 
     private static Set<ProblemCode> problemsOf(Operation operation, HandlerMethod handler) {
@@ -78,8 +94,10 @@ final class OperationDetails implements GlobalOperationCustomizer {
         return codes;
     }
 
-    private static ApiResponse response(List<ProblemCode> codes) {
+    private ApiResponse response(String operationId, List<ProblemCode> codes) {
         MediaType body = new MediaType().schema(new JsonSchema().$ref(Problem.class.getSimpleName()));
+        // A route's own recording of a problem is preferred to the one that all routes share.
+        codes.forEach(code -> replies.addTo(body, code.code(), operationId + "." + code.code(), code.code()));
         ApiResponse response = new ApiResponse()
                 .description(codes.stream()
                         .map(code -> "`" + code.code() + "`: " + code.meaning())

@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The problems that a route, or all of a controller's, can answer besides those of reading its input. */
+/** Lists the problems that a route can answer with, other than those of bad input or tokens. On a controller, it applies to every route. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface FailsWith {

@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum ProblemCode {
     INVALID_REQUEST(400, "The request breaks a rule; `errors` names each field and why."),
     UNAUTHORIZED(401, "The token is missing, expired or not valid."),
-    FORBIDDEN(403, "The token does not allow this; or tokens are off and `Host` or `Origin` is foreign."),
+    FORBIDDEN(
+            403,
+            "The token does not allow this call. While tokens are off, it means that `Host` or `Origin` names another site."),
     NOT_FOUND(404, "There is no such route or resource."),
     UNKNOWN_CELL(404, "There is no such cell."),
     UNKNOWN_SLOT(404, "There is no such slot."),
@@ -28,7 +30,9 @@ public enum ProblemCode {
     OVERLOADED(503, "The service has no room for the request now; retry after `Retry-After` seconds."),
     DATABASE_UNAVAILABLE(503, "The database is away or busy; it is safe to repeat the call."),
     ISSUER_UNAVAILABLE(503, "The token issuer's keys cannot be fetched."),
-    TOO_MANY_REQUESTS(429, "The relay is over its share of writes or streams; retry after `Retry-After` seconds."),
+    TOO_MANY_REQUESTS(
+            429,
+            "The relay has sent too many writes, or has too many streams open; retry after `Retry-After` seconds."),
     SLOT_SETTLED(409, "Another report, or the time-out, has paid the slot's winners."),
     NO_SETTLEMENT(409, "The slot opened without settlement terms, so it pays at its close."),
     CANCELLED(409, "A controller cancelled the slot."),
@@ -42,7 +46,7 @@ public enum ProblemCode {
         this.meaning = meaning;
     }
 
-    /** The code of a failure that a feature knows by the same name. */
+    /** Returns the code with the same name as a feature's own kind of failure, such as {@code SLOT_CLOSED}. */
     public static ProblemCode named(Enum<?> kind) {
         return valueOf(kind.name());
     }

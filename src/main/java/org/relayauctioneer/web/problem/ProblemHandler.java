@@ -29,11 +29,11 @@ final class ProblemHandler {
             return;
         }
         if (response.isCommitted() && response.getStatus() >= 400) {
-            // Tomcat has already failed the request over its framing, and the valve will say so.
+            // Tomcat has already refused the request as malformed, and ProblemValve will write the reply.
             return;
         }
         if (response.isCommitted()) {
-            // Passing it on breaks the connection, so that half a body cannot pass for a whole one.
+            // Throwing breaks the connection, so that the client cannot mistake half a body for a whole one.
             throw new IOException("the response failed part of the way through", e);
         }
         if (expected.isEmpty()) {

@@ -63,7 +63,10 @@ class BidController {
             @Schema(description = "α, in money per watt for one slot.") @Within(Quantity.ALPHA)
             double alpha,
 
-            @Schema(description = "It counts in slots that close before this time. Default: until withdrawn.") @Nullable
+            @Schema(
+                    description =
+                            "The bid is used in slots that close before this time. Default: it lasts until it is withdrawn.")
+            @Nullable
             Instant validUntil) {
 
         @Override
@@ -99,7 +102,8 @@ class BidController {
 
     @Operation(
             summary = "Place or replace a bid for one slot",
-            description = "A bid that gets a receipt is counted, unless replaced.")
+            description =
+                    "Once you have the receipt, the bid is sure to count in the slot, unless it is replaced or withdrawn.")
     @ApiResponse(responseCode = "200", description = "The receipt.")
     @Examples(@Example(file = "bid.json", summary = "A relay at 80% battery"))
     @FailsWith({
@@ -127,7 +131,8 @@ class BidController {
 
     @Operation(
             summary = "Place or replace a standing bid",
-            description = "It counts in every slot that has no other bid for the relay at closing.")
+            description =
+                    "A standing bid is used in every slot whose snapshot includes the relay. A bid placed for that slot overrides it.")
     @ApiResponse(responseCode = "200", description = "The receipt.")
     @Examples(@Example(file = "bid.json", summary = "A relay at 80% battery"))
     @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.BID_PLACED_BY_RELAY, ProblemCode.TOO_MANY_REQUESTS})
@@ -146,7 +151,7 @@ class BidController {
 
     @Operation(
             summary = "Withdraw a bid for one slot",
-            description = "Only the relay can. If it has a standing bid, that then counts in the slot.")
+            description = "Only the relay itself may do this. If it has a standing bid, the slot then uses that one.")
     @ApiResponse(responseCode = "204", description = "The relay has no bid for the slot now.")
     @FailsWith({
         ProblemCode.UNKNOWN_SLOT,
@@ -162,7 +167,9 @@ class BidController {
         bids.withdraw(new SlotId(cell, slot), relay);
     }
 
-    @Operation(summary = "Read a relay's own standing bid", description = "Only the relay can.")
+    @Operation(
+            summary = "Read a relay's own standing bid",
+            description = "Bids are sealed, so only the relay itself may read this.")
     @ApiResponse(responseCode = "200", description = "The bid, with its amount.")
     @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.NOT_FOUND})
     @Allow(BID)

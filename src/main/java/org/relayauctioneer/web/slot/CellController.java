@@ -47,30 +47,36 @@ class CellController {
     @Schema(name = "CellRequest", description = "A cell's settings.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record CellForm(
-            @Schema(description = "The terms of slots opened from now on; by default, the paper's Table 1.")
+            @Schema(description = "The auction rules for slots that open from now on. Default: the paper's Table 1.")
             @Valid
             @Nullable
             PolicyForm policy,
 
             @Schema(
                     description =
-                            "Recommended wherever real money is paid. Default: winners are paid in full at the close.")
+                            "Pays winners only for what they deliver. Use it wherever real money is paid. Default: winners are paid in full at the close.")
             @Valid
             @Nullable
             SettlementTermsForm settlement,
 
-            @Schema(description = "Ignored, so that a cell can be put back as it was read. The path names the cell.")
+            @Schema(
+                    description =
+                            "Ignored, because the path names the cell. It is accepted so that you can send back what `GET` returned.")
             @Nullable
             String cell,
 
-            @Schema(description = "Ignored, for the same reason.") @AtMost(MOST_WARNINGS) @Nullable
+            @Schema(description = "Ignored. It is accepted so that you can send back what `GET` returned.")
+            @AtMost(MOST_WARNINGS)
+            @Nullable
             List<String> warnings) {}
 
     @Schema(name = "Cell", description = "A base station's cell.")
     record CellView(
             @Schema(description = "The cell's id.") String cell,
 
-            @Schema(description = "Its policy. What is absent is picked for each slot.")
+            @Schema(
+                    description =
+                            "Its policy. A setting that is absent here, such as `mechanism`, is chosen anew for each slot.")
             PolicyForm policy,
 
             @Schema(description = "Its settlement terms; `null` if it pays at the close.") @Nullable
@@ -78,7 +84,7 @@ class CellController {
 
             @Schema(
                     description =
-                            "Settings that will have no effect, and how to mend them. For people; the wording may change.")
+                            "Names any setting that will have no effect, and says how to mend it. The wording may change.")
             List<String> warnings) {
 
         static CellView of(Cell cell) {
@@ -114,11 +120,14 @@ class CellController {
     @Operation(
             summary = "Create a cell, or replace its settings",
             description = "Slots that are already open keep their policy and settlement terms.")
-    @ApiResponse(responseCode = "201", description = "Created.")
-    @ApiResponse(responseCode = "200", description = "Updated.")
+    @ApiResponse(responseCode = "201", description = "The cell was created.")
+    @ApiResponse(responseCode = "200", description = "The cell existed, and its settings were replaced.")
     @Examples({
-        @Example(file = "cell.json", summary = "A constant-power cell"),
-        @Example(file = "settling-cell.json", summary = "The same, paying for what is delivered")
+        @Example(file = "unhurried-cell.json", summary = "Pays for what is delivered, and waits a week for the report"),
+        @Example(file = "cell.json", summary = "Pays in full at the close, and so takes no report"),
+        @Example(
+                file = "settling-cell.json",
+                summary = "Pays for what is delivered, and waits ten minutes for the report")
     })
     @Allow(CONTROL)
     @PutMapping(path = "/{cell}", consumes = APPLICATION_JSON_VALUE)

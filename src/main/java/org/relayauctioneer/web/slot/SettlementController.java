@@ -60,7 +60,7 @@ class SettlementController {
 
             @Schema(
                     description =
-                            "The rate that there was for it to receive, in Mbps. Give it if that was less than the promised rate.")
+                            "The rate of the traffic that was sent to it, in Mbps. Give it if it was below the promised rate, so that the relay is not blamed for the difference.")
             @Within(Quantity.RATE_MBPS)
             @Nullable
             Double offeredMbps) {}
@@ -74,7 +74,9 @@ class SettlementController {
     record ReliabilityView(
             @Schema(description = "The relay's id.") String relay,
 
-            @Schema(description = "What a slot that opened now would take, from 0.01 to 1.")
+            @Schema(
+                    description =
+                            "How far the cell trusts the relay to deliver, from 0.01 to 1. A slot that opened now would use this value.")
             double reliability) {
         static ReliabilityView of(Reliability learnt) {
             return new ReliabilityView(learnt.relay(), learnt.value());
@@ -99,7 +101,7 @@ class SettlementController {
     @Operation(
             summary = "Report what a closed slot delivered",
             description =
-                    "Pays each winner min(1, delivered ÷ ((1 − tolerance) × min(promised, offered))) of its payment, once. The same report again gets the same reply. A slot with no winner needs no report.")
+                    "Pays the winners. With a tolerance of 0.2, a relay that promised 10 Mbps is paid in full for 8 Mbps, and half for 4. In general its share is min(1, delivered ÷ ((1 − tolerance) × min(promised, offered))). Repeating a report gets the same reply, and pays nobody twice. A slot with no winner needs no report.")
     @ApiResponse(responseCode = "200", description = "The slot, with its `settlement`.")
     @Examples(@Example(file = "delivery.json", summary = "One relay delivered its rate, and the other half of it"))
     @FailsWith({
@@ -121,7 +123,8 @@ class SettlementController {
 
     @Operation(
             summary = "List a cell's reliabilities",
-            description = "It lists the relays that have been in a report. Any other has 1.")
+            description =
+                    "Lists the relays that have been in a delivery report. Every other relay has a reliability of 1.")
     @ApiResponse(responseCode = "200", description = "A page of reliabilities; empty if the cell has no `settlement`.")
     @FailsWith(ProblemCode.UNKNOWN_CELL)
     @Allow({CONTROL, AUDIT})

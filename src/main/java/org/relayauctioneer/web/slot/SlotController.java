@@ -73,9 +73,14 @@ class SlotController {
 
     @Operation(
             summary = "Open a slot",
-            description = "It takes the cell's policy as it is now. Safe to repeat with the same body.")
-    @ApiResponse(responseCode = "201", description = "Opened; with `close`, also cleared.")
-    @ApiResponse(responseCode = "200", description = "The same body had opened it before; the slot as it is now.")
+            description =
+                    "The slot keeps the policy that the cell has now. It is safe to repeat the call with the same body.")
+    @ApiResponse(
+            responseCode = "201",
+            description = "The slot was opened. If the body has `close: true`, it was closed too.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "An earlier call with the same body opened the slot. The reply shows the slot as it is now.")
     @Examples(@Example(file = "slot.json", summary = "Three relays, two of them with bids from the controller"))
     @FailsWith({ProblemCode.UNKNOWN_CELL, ProblemCode.SLOT_EXISTS, ProblemCode.SLOT_DROPPED})
     @Allow(CONTROL)
@@ -97,7 +102,7 @@ class SlotController {
     @Operation(
             summary = "Close a slot",
             description =
-                    "Clears it and writes the ledger, once; with settlement terms, the ledger waits for the report. Every repeat returns the same slot.")
+                    "Runs the auction on the slot's bids, and pays the winners in the ledger. If the slot has settlement terms, they are paid after the delivery report instead. Repeating the call returns the same slot, and pays nobody twice.")
     @ApiResponse(responseCode = "200", description = "The slot, `CLOSED` or `FAILED`.")
     @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED, ProblemCode.OVERLOADED})
     @Allow(CONTROL)
@@ -109,19 +114,24 @@ class SlotController {
     @Operation(
             summary = "Cancel an open slot",
             description =
-                    "It ends as `FAILED`, no bid counts, and nobody is paid. Safe to repeat. Its number cannot be used again.")
+                    "The slot ends as `FAILED`, no bid counts, and nobody is paid. Its number cannot be used again. It is safe to repeat the call.")
     @ApiResponse(responseCode = "200", description = "The slot, `FAILED`.")
     @FailsWith({ProblemCode.UNKNOWN_SLOT, ProblemCode.SLOT_DROPPED, ProblemCode.SLOT_CLOSED})
     @Allow(CONTROL)
     @PostMapping("/{slot}/cancel")
-    SlotView cancelSlot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot) {
+    SlotView cancelSlot(
+            @PathVariable @Id String cell,
+            @Parameter(description = "The number of a slot that is still open.", example = "99")
+                    @PathVariable
+                    @SlotNumber
+                    long slot) {
         return SlotView.of(slots.cancel(new SlotId(cell, slot)));
     }
 
     @Operation(
             summary = "Read a slot's snapshot",
             description =
-                    "As it was stored, with any reliabilities that the cell filled in. It is valid as the `csi` of an auction.")
+                    "Returns the channels that the slot opened with, and any reliabilities that the cell added. You can send the reply as the `csi` of an auction.")
     @ApiResponse(
             responseCode = "200",
             description = "The snapshot, with its links listed.",
@@ -130,8 +140,7 @@ class SlotController {
     @Allow({CONTROL, AUDIT})
     @GetMapping("/{slot}/csi")
     void getSnapshot(@PathVariable @Id String cell, @PathVariable @SlotNumber long slot, HttpServletResponse response) {
-        // It is written here, and not returned, so that a large one keeps its reservation of memory until it has been
-        // sent.
+        // The reply is written here, so that the memory for a large snapshot stays reserved until it has been sent.
         slots.readSnapshot(new SlotId(cell, slot), snapshot -> {
             response.setContentType(APPLICATION_JSON_VALUE);
             try {
@@ -153,7 +162,8 @@ class SlotController {
 
     @Operation(
             summary = "List a cell's slots",
-            description = "In order of number. With `from`, `to` or `newestFirst`, it goes by `openedAt` instead.")
+            description =
+                    "Slots are listed by number. With `from`, `to` or `newestFirst`, they are listed by `openedAt` instead.")
     @ApiResponse(responseCode = "200", description = "A page of slots.")
     @FailsWith(ProblemCode.UNKNOWN_CELL)
     @Allow({CONTROL, AUDIT})
@@ -178,7 +188,8 @@ class SlotController {
 
     @Operation(
             summary = "Audit a closed slot",
-            description = "Runs it again, and checks the outcome, the receipts and the ledger.")
+            description =
+                    "Runs the slot's auction again from what was stored, and checks the outcome, the receipts and the ledger.")
     @ApiResponse(responseCode = "200", description = "What the audit found.")
     @FailsWith({
         ProblemCode.UNKNOWN_SLOT,

@@ -8,17 +8,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.relayauctioneer.simulation.CellModel;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.Json;
 import org.relayauctioneer.support.RunningService;
+import org.relayauctioneer.support.Service;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 @ExtendWith(RunningService.class)
 class OpenApiTest {
+
+    private static final Path COMMITTED = Path.of("docs/openapi.json");
 
     private final Client client;
     private final JsonNode api;
@@ -29,14 +34,20 @@ class OpenApiTest {
     }
 
     /** After a deliberate change: {@code ./mvnw test -Dtest=OpenApiTest -Dopenapi.update}. */
-    @Test
-    void theCommittedDocumentIsTheCodes() throws IOException {
-        Path committed = Path.of("docs/openapi.json");
+    @BeforeAll
+    static void rewriteTheRepliesAndTheDocumentIfAsked() throws Exception {
         if (System.getProperty("openapi.update") != null) {
-            Files.writeString(committed, api.toPrettyString() + "\n");
+            Recording.update();
+            try (Service service = Service.start()) {
+                JsonNode api = service.client().get("/v3/api-docs").expect(200);
+                Files.writeString(COMMITTED, api.toPrettyString() + "\n");
+            }
         }
+    }
 
-        assertThat(Json.file(committed).equals(api))
+    @Test
+    void theCommittedDocumentIsTheCodes() {
+        assertThat(Json.file(COMMITTED).equals(api))
                 .as("docs/openapi.json is current; rewrite it with -Dopenapi.update")
                 .isTrue();
     }
@@ -76,6 +87,49 @@ class OpenApiTest {
                 .isNotEmpty()
                 .allSatisfy(body ->
                         assertThat(body.findValues("examples")).as("%s", body).isNotEmpty());
+    }
+
+    @Test
+    void theWalkthroughShowsEveryOperation() throws IOException {
+        assertThat(Step.all(api).stream().filter(step -> !step.isRepeat()).map(Step::id))
+                .containsExactlyInAnyOrderElementsOf(api.findValuesAsString("operationId"));
+    }
+
+    @Test
+    void everySuccessHasAnExample() throws IOException {
+        for (Step step : Step.all(api)) {
+            step.operation().get("responses").forEachEntry((status, response) -> {
+                if (status.startsWith("2") && !status.equals("204")) {
+                    assertThat(response.get("content"))
+                            .as("%s %s", step.id(), status)
+                            .isNotEmpty()
+                            .allMatch(
+                                    body -> !valueOf(body.at("/examples/reply")).isMissingNode());
+                }
+            });
+        }
+    }
+
+    @Test
+    void everyProblemHasAnExampleWithItsOwnStatusAndCode() throws IOException {
+        for (Step step : Step.all(api)) {
+            step.operation().get("responses").forEachEntry((status, response) -> {
+                if (!status.startsWith("2")) {
+                    List<String> documented = Pattern.compile("(?m)^`(.+?)`:")
+                            .matcher(response.get("description").asString())
+                            .results()
+                            .map(code -> status + " " + code.group(1))
+                            .toList();
+                    assertThat(response.at("/content/application~1problem+json/examples"))
+                            .as(step.id())
+                            .map(this::valueOf)
+                            .map(problem -> problem.path("status") + " "
+                                    + problem.path("code").asString(""))
+                            .isNotEmpty()
+                            .containsExactlyElementsOf(documented);
+                }
+            });
+        }
     }
 
     @Test
@@ -132,6 +186,10 @@ class OpenApiTest {
     void swaggerUiIsServed() {
         assertThat(client.get(client.get("/swagger-ui.html").header("Location")).text())
                 .contains("swagger-ui");
+    }
+
+    private JsonNode valueOf(JsonNode example) {
+        return api.at(example.path("$ref").asString("#").substring(1) + "/value");
     }
 
     private void assertDocumented(String schema, String pointer, JsonNode resolved) {
