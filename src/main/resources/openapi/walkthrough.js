@@ -1,7 +1,5 @@
-/* exported walkthrough */
-
 /** Makes a Swagger UI plugin that lays the page out in the sections of walkthrough.yaml. */
-function walkthrough(sections) {
+function walkthrough(sections) { // eslint-disable-line no-unused-vars -- WalkthroughPage adds the call.
   /** Every operation of an OpenAPI document, with its path and method. */
   const routesOf = (api) => Object.entries(api.paths ?? {}).flatMap(
     ([path, methods]) => Object.entries(methods).map(([method, operation]) => ({ path, method, operation })));

@@ -73,8 +73,8 @@ class SwaggerUiIT {
 
         expand("saveCell");
         browser.type(block("saveCell") + " [data-param-name=cell] input", "south");
-        Map<String, Shown> second = executeInTurn(
-                List.of("saveCell", "openSlot", "placeBid", "closeSlot", "reportDelivery", "getBalance"));
+        Map<String, Shown> second =
+                executeInTurn(List.of("saveCell", "openSlot", "placeBid", "closeSlot", "reportDelivery", "getBalance"));
 
         assertThat(second.get("reportDelivery").body().get("cell").asString()).isEqualTo("south");
         assertThat(second.get("getBalance").body().get("slotsWon").asInt()).isEqualTo(2);

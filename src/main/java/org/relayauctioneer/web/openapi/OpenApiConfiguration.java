@@ -20,12 +20,14 @@ class OpenApiConfiguration {
             A base station's auctioneer. It hires phones (relays) to forward for phones with a poor signal \
             (destinations), and pays them so that an honest bid is best and no relay loses by taking part.
 
-            **In the service's Swagger UI, go from top to bottom and press Execute on each operation with the values that are filled in.** After one \
-            auction that stores nothing, the numbered steps follow a slot's life: it is opened, bid on, closed and \
-            settled, and its payments appear in the statement. Take your time: the example cell waits a week for its report.
+            **In the service's Swagger UI, go from top to bottom: open each operation and press Execute.** The values \
+            are filled in for you. Step 1 runs an auction and stores nothing. The other numbered steps follow a slot's \
+            life: it is opened, bid on, closed and settled, and its payments appear in the statement. Take your time, \
+            as the example cell waits a week for its delivery report.
 
-            A closed slot never reopens, so a second pass gets 409 when it bids. To start afresh, give the cell a new name \
-            in step 2; the later steps then use that name. If the service has tokens turned on, press Authorize first.
+            A closed slot never reopens, so bidding gets 409 on a second pass. To start afresh, give the cell a new name \
+            in step 2, and the later steps will use that name. If tokens are turned on, first press Authorize and enter \
+            a token that has the subject `r1` and all three scopes.
 
             Units are in the field names. Every amount of money is for one slot, so if slots become ten times shorter, \
             divide the bids (α), the prior, the prices and the interference cap by ten.
