@@ -62,7 +62,7 @@ class RemediesTest {
         tx,rx,gain~mast,ash,-90~a,b,c,d~1,ash,kiosk,-100 ¦ ¦ line 3 is taken for the header ¦ fromColumn=b&toColumn=c&gainColumn=d
         tx,rx,gain~mast,ash,-90~tx,rx,level~ash,kiosk,-100 ¦ ¦ line 3 is taken for the header ¦ gainColumn=level
         a,rx,gain~mast,ash,-90~b,rx,gain~ash,kiosk,-100 ¦ fromColumn=a ¦ lacks a sender ¦ fromColumn=a,b
-        tx,rx,gain~mast,ash,90~ash,kiosk,100 ¦ ¦ check the column's sign ¦ pathLossColumn=gain
+        tx,rx,gain~mast,ash,90~ash,kiosk,100 ¦ ¦ the column's sign ¦ pathLossColumn=gain
         tx,rx,rsrp~mast,ash,67~ash,kiosk,57 ¦ txPowerDbm=0 ¦ above 0 dBm ¦ rsrpIndexColumn=rsrp
         tx,rx,rsrpIndex~mast,ash,-90~ash,kiosk,-100 ¦ txPowerDbm=0 ¦ whole number ¦ rxPowerColumn=3
         tx,rx,rsrpIndex~mast,ash,1e-9~ash,kiosk,1e-10 ¦ txPowerDbm=0 ¦ looks linear ¦ rxPowerColumn=3&scale=linear

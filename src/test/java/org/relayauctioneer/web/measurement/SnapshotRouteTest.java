@@ -86,8 +86,9 @@ class SnapshotRouteTest {
     void whatIsSkippedOrAssumedIsCounted() {
         String file = "Survey\n" + CLEAN.replace("bs,7", "7,bs") + "\nbs,x,n/a\nx,7,-80\nbs,7,0\n#eof";
 
-        assertThat(convert(QUERY, CLEAN).expect(200).get("warnings")).isEmpty();
-        assertThat(convert(QUERY, file).expect(200).get("warnings"))
+        assertThat(convert(QUERY + "&bsTxPowerDbm=10", CLEAN).expect(200).get("warnings"))
+                .isEmpty();
+        assertThat(convert(QUERY + "&bsTxPowerDbm=10", file).expect(200).get("warnings"))
                 .extracting(JsonNode::asString)
                 .containsExactly(
                         "Skipped 1 row above the header (line 1).",
@@ -131,9 +132,9 @@ class SnapshotRouteTest {
         title/from,to,rsrp,note/bs,7,-80,"a/b"/bs,7,weak,c | | line 5 | 'weak' under 'rsrp', which is not a received power
         from,to,rsrp/bs,7,-1.234,5 dB | | line 2 | 4 fields
         from,to,rsrp/bs,7,-80/bs,"7,-80 | | line 3 | quote that is left open
-        from,to,rsrp/bs,7,5 | | line 2 | name it with rsrpIndexColumn
+        from,to,rsrp/bs,7,5 | | line 2 | check that it is a received power
         from,to,rsrp/bs,7,-1e999 | | line 2 | outside -300 to 0 dB
-        from,to,gain/bs,7,90 | | line 2 | name it with pathLossColumn
+        from,to,gain/bs,7,90 | | line 2 | the column's sign
         from,to,rsrpIndex/bs,7,128 | | line 2 | whole number from 0 to 127
         from,to,pl,rsrp/bs,7,90,-80 | | line 2 | choose with pathLossColumn=pl or rxPowerColumn=rsrp
         from,to,rsrp,rssi/bs,7,-80,-60 | | line 1 | both 'rsrp' and 'rssi'

@@ -26,8 +26,8 @@ class ToolOutputsTest {
         linear-path-loss.csv | scale=linear | ash -93.98, elm -100, ash>kiosk -116.99, elm>kiosk -103.01 | as a gain
         tx-power-127.csv | | ash -72, elm -77, elm>kiosk -90 | 1 row with no reference power
         tx-power-127.csv | txPowerDbm=4 | ash -72, elm -77, ash>kiosk -75, elm>kiosk -90 |
-        lte-rsrp-index.csv | txPowerDbm=15&rsrpScale=lte | ash -111, elm -104, ash>kiosk -118, elm>kiosk -115 |
-        lte-rsrp-index.csv | txPowerDbm=15&rsrpScale=nr | ash -127, elm -120, ash>kiosk -134, elm>kiosk -131 |
+        lte-rsrp-index.csv | txPowerDbm=15&bsTxPowerDbm=15&rsrpScale=lte | ash -111, elm -104, ash>kiosk -118, elm>kiosk -115 |
+        lte-rsrp-index.csv | txPowerDbm=15&bsTxPowerDbm=15&rsrpScale=nr | ash -127, elm -120, ash>kiosk -134, elm>kiosk -131 |
         lte-rsrp-index.csv | txPowerDbm=15 | ash -127, elm -120, ash>kiosk -134, elm>kiosk -131 | Assumed NR's scale
         minus-inf-no-path.csv | | usual | Skipped 1 row with no measured value
         rssi-127-unavailable.csv | txPowerDbm=0 | usual | Skipped 1 row with no measured value

@@ -125,11 +125,9 @@ public final class GainReader {
                                     + "; correct such values or leave them empty, or if they are milliwatts, end the header with (mW)");
         }
         String remedy = 2 * impossible > readings
-                ? "write -inf for such values if they stand for no link, or else check the column's sign, unit and scale"
-                        + (measure.needsReference() ? " and the reference power" : "")
-                        + (header.isMatrix()
-                                ? ", and what the corner says that they are"
-                                : ", and whether it is " + column.meaning())
+                ? "check "
+                        + (header.isMatrix() ? "what the corner says that they are" : "that it is " + column.meaning())
+                        + ", and the column's sign and scale; write -inf for such values if they stand for no link"
                 : "correct such values or leave them empty, as " + impossible + " in " + readings
                         + " are too many to skip";
         throw first.row().fault(found + cause(first.value()) + "; " + remedy);
