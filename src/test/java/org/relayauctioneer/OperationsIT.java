@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relayauctioneer.storage.Times;
 import org.relayauctioneer.support.Client;
 import org.relayauctioneer.support.EventStream;
 import org.relayauctioneer.support.Jar;
@@ -118,25 +119,24 @@ class OperationsIT {
     }
 
     @Test
-    void sigtermLetsClosesUnderWayFinishAndEndsStreams() throws SQLException, InterruptedException {
-        try (Jar jar = Jar.serve(QUICK_START, Tokens.SETTING)) {
+    void sigtermLetsClosesUnderWayFinishAndEndsStreams() throws SQLException {
+        try (Jar jar =
+                Jar.serve(QUICK_START, Tokens.SETTING, "management.endpoints.web.exposure.include=health,threaddump")) {
             Market market = Market.create(jar.client());
             market.open(1, market.withBids()).expect(201);
-            market.open(
-                            2,
-                            market.withBids()
-                                    .put(
-                                            "closesAt",
-                                            Instant.now().plusMillis(1500).toString()))
-                    .expect(201);
+            market.open(2, market.withBids()).expect(201);
+            assertThat(closesUnderWay(market)).isZero();
             Path file = jar.folder().resolve("data/auctioneer.db");
             try (EventStream events = new EventStream(market.auditor(), market.path("/events"));
                     Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
                     Statement sql = connection.createStatement()) {
-                // Holding the write lock keeps both closes, the one asked for and the one due, under way.
+                // Holding the write lock keeps both closes, the one that is due and the one asked for, under way.
+                sql.execute("UPDATE slot SET closes_at = %d WHERE slot = 2"
+                        .formatted(Times.micros(Instant.now().plusSeconds(1))));
                 sql.execute("BEGIN IMMEDIATE");
+                await().until(() -> closesUnderWay(market) == 1);
                 CompletableFuture<Reply> closing = CompletableFuture.supplyAsync(() -> market.close(1));
-                Thread.sleep(2000);
+                await().until(() -> closesUnderWay(market) == 2);
 
                 jar.process().destroy();
                 await().until(() -> jar.output().contains("Commencing graceful shutdown"));
@@ -172,5 +172,11 @@ class OperationsIT {
                     .allMatch(line -> line.matches("slot \\d+: \\d bids, \\d of 6 served.*"));
             assertThat(new Market(client, "demo").ledger()).hasSizeGreaterThan(10);
         }
+    }
+
+    private static long closesUnderWay(Market market) {
+        return market.auditor().get("/actuator/threaddump").expect(200).findValues("stackTrace").stream()
+                .filter(stack -> stack.findValuesAsString("fileName").contains("SlotCloser.java"))
+                .count();
     }
 }

@@ -7,7 +7,6 @@ import static org.relayauctioneer.support.Json.json;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -19,6 +18,7 @@ import org.relayauctioneer.support.Json;
 import org.relayauctioneer.support.Market;
 import org.relayauctioneer.support.Reply;
 import org.relayauctioneer.support.Store;
+import org.relayauctioneer.support.Threads;
 import org.relayauctioneer.support.Tokens;
 import org.relayauctioneer.web.security.Scope;
 import tools.jackson.databind.JsonNode;
@@ -63,10 +63,8 @@ class LedgerTest {
                 append(2, List.of(new Credit(market.relayId(2), "d", 1)));
                 return ledger.page(filter, 0, ledger.settledId(), 10).items();
             });
-            // Give a wrong answer time to arrive while the first entry is still uncommitted.
-            later.copy()
-                    .completeOnTimeout(List.of(), 300, TimeUnit.MILLISECONDS)
-                    .join();
+            // While the first entry is uncommitted, SQLite holds up the second writer, and PostgreSQL the reader.
+            Threads.awaitAnsweredOrInside(later, "GroupQueue.awaitTurn", "Waiting.until");
             return later;
         });
 

@@ -96,15 +96,10 @@ class OvertakenDraftTest {
                 () -> market.bid(1, 1, 3).expect(200),
                 () -> market.bid(1, 1, 1.25).expect(200),
                 () -> {
-                    lateBids.set(CompletableFuture.supplyAsync(() -> Race.of(
+                    lateBids.set(Race.held(
                             BIDDERS,
                             runner -> bidding.controller()
-                                    .put(market.path("/slots/1/bids/" + market.relayId(3)), json("{'alpha':1}")))));
-                    // This gives the bids time to arrive, and a gate that did nothing time to let them through.
-                    lateBids.get()
-                            .copy()
-                            .completeOnTimeout(List.of(), 500, TimeUnit.MILLISECONDS)
-                            .join();
+                                    .put(market.path("/slots/1/bids/" + market.relayId(3)), json("{'alpha':1}"))));
                     neighbour.open(1, neighbour.withBids()).expect(201);
                 });
 

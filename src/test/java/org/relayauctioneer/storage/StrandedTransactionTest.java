@@ -8,8 +8,6 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.relayauctioneer.support.Market;
@@ -18,6 +16,7 @@ import org.relayauctioneer.support.Reply;
 import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Sql;
 import org.relayauctioneer.support.Store;
+import org.relayauctioneer.support.Threads;
 
 /** On PostgreSQL, one cell's close has written everything and never commits, as when its replica's host dies. */
 class StrandedTransactionTest {
@@ -40,7 +39,9 @@ class StrandedTransactionTest {
     void aLedgerReaderHoldsUpNoWriterAndSkipsNoEntry() throws SQLException {
         strand();
         other.clear(1);
-        CompletableFuture<Reply> reader = started(() -> other.auditor().get("/api/v1/ledger"));
+        CompletableFuture<Reply> reader =
+                CompletableFuture.supplyAsync(() -> other.auditor().get("/api/v1/ledger"));
+        Threads.awaitAnsweredOrInside(reader, "Waiting.until");
 
         other.clear(2);
 
@@ -55,12 +56,12 @@ class StrandedTransactionTest {
     void theStalledCellsCallersLeaveConnectionsForOthersAndGoOnAfterIt() throws SQLException {
         stalled.open(1, stalled.withBids()).expect(201);
         strand();
-        CompletableFuture<List<Reply>> waiting = started(() -> Race.of(
+        CompletableFuture<List<Reply>> waiting = Race.held(
                 MANY,
                 runner -> runner % 2 == 0
                         ? stalled.open(2 + runner, stalled.withBids())
                         : stalled.controller()
-                                .put(stalled.path("/slots/1/bids/" + stalled.relayId(1)), json("{'alpha':1}"))));
+                                .put(stalled.path("/slots/1/bids/" + stalled.relayId(1)), json("{'alpha':1}")));
 
         other.clear(1);
 
@@ -115,12 +116,5 @@ class StrandedTransactionTest {
             SELECT pg_advisory_xact_lock(%d, %d), pg_advisory_xact_lock_shared(%d, 0);
             INSERT INTO ledger_entry (cell, slot, relay, destination, amount_micros, entered_at) VALUES ('%s', 0, 'r', 'd', 1, 0)
             """.formatted(0x52410001, stalled.cell().hashCode(), 0x52410002, stalled.cell()));
-    }
-
-    /** Starts a call, and gives it time to reach the database. */
-    private static <T> CompletableFuture<T> started(Supplier<T> call) {
-        CompletableFuture<T> answer = CompletableFuture.supplyAsync(call);
-        answer.copy().completeOnTimeout(null, 700, TimeUnit.MILLISECONDS).join();
-        return answer;
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -29,5 +30,19 @@ public final class Race {
         } finally {
             threads.shutdownNow();
         }
+    }
+
+    /** Starts writes to a busy cell, and returns when the service has either answered or queued each of them. */
+    public static <T> CompletableFuture<List<T>> held(int runners, IntFunction<T> call) {
+        AtomicInteger answered = new AtomicInteger();
+        CompletableFuture<List<T>> answers = CompletableFuture.supplyAsync(() -> of(runners, runner -> {
+            try {
+                return call.apply(runner);
+            } finally {
+                answered.incrementAndGet();
+            }
+        }));
+        Threads.awaitAnsweredOrInside(runners, answered::get, "BusyCells.await", "Waiting.until");
+        return answers;
     }
 }
