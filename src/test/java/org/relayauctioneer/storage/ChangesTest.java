@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relayauctioneer.support.Race;
-import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Store;
 
 @ParameterizedClass
 @EnumSource
 class ChangesTest {
-    private static Service service;
+    private static HikariDataSource pool;
     private static Database database;
     private static Changes changes;
     private static Notes notes;
@@ -35,15 +35,15 @@ class ChangesTest {
 
     @BeforeParameterizedClassInvocation
     static void start(Store store) {
-        service = Service.start(store.newSettings());
-        database = service.context().getBean(Database.class);
-        changes = service.context().getBean(Changes.class);
+        pool = Pools.of(store);
+        database = new Database(pool);
+        changes = new Changes(database);
         notes = Notes.create(database);
     }
 
     @AfterParameterizedClassInvocation
     static void stop() {
-        service.close();
+        pool.close();
     }
 
     @AfterEach

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,27 +16,28 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.relayauctioneer.support.Service;
+import org.relayauctioneer.support.Store;
 
 class GroupCommitTest {
     private static final int FOLLOWERS = 8;
 
-    private static Service service;
+    private static HikariDataSource pool;
     private static Database database;
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     @BeforeAll
     static void start() {
-        service = Service.start("spring.datasource.hikari.connection-init-sql=PRAGMA max_page_count = 500");
-        database = service.context().getBean(Database.class);
+        pool = Pools.of(Store.SQLITE);
+        pool.setConnectionInitSql("PRAGMA max_page_count = 500");
+        database = new Database(pool);
         database.write(() ->
                 database.sql("CREATE TABLE note (number integer, filler blob)").update());
     }
 
     @AfterAll
     static void stop() {
-        service.close();
+        pool.close();
     }
 
     @AfterEach

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Sql;
 import org.relayauctioneer.support.Store;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 
 /** Each remedy is carried out as the message words it. */
 class MigrationsTest {
@@ -100,8 +99,7 @@ class MigrationsTest {
         Files.writeString(damaged.resolve("auctioneer.db"), "not a database ".repeat(100));
 
         Map.of(foreign, "holds tables", damaged, "not a database").forEach((folder, cause) -> {
-            try (HikariDataSource pool = new StorageConfiguration()
-                    .dataSource(new DataSourceProperties(), new StorageSettings(folder.toString()))) {
+            try (HikariDataSource pool = Pools.sqlite(folder)) {
                 assertThatThrownBy(() -> new Database(pool))
                         .isInstanceOf(UnusableStorageException.class)
                         .hasMessageContainingAll("auctioneer.db", cause, "AUCTIONEER_DATA_DIR");
@@ -122,10 +120,6 @@ class MigrationsTest {
     }
 
     private HikariDataSource pool(String address, String user) {
-        DataSourceProperties server = new DataSourceProperties();
-        server.setUrl(address);
-        server.setUsername(user);
-        server.setPassword(Sql.setting(settings, "password"));
-        return new StorageConfiguration().dataSource(server, new StorageSettings("unused"));
+        return Pools.postgresql(address, user, Sql.setting(settings, "password"));
     }
 }

@@ -11,6 +11,8 @@ import org.relayauctioneer.support.Reply;
 import org.relayauctioneer.support.Service;
 import org.relayauctioneer.support.Store;
 import org.relayauctioneer.support.Tokens;
+import org.springframework.core.env.SimpleCommandLinePropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 class AllowedOriginsTest {
     private static final String APP = "https://app.example.org";
@@ -47,11 +49,17 @@ class AllowedOriginsTest {
                 .isNull();
     }
 
+    /** {@link TokensTest} shows that this class's refusals stop a real start. */
     @ParameterizedTest
     @ValueSource(strings = {"*", APP + "/", APP + ":443", "app.example.org"})
     void whatNoBrowserWouldSendStopsTheStart(String origin) {
-        assertThatThrownBy(() -> Service.start(Tokens.SETTING, "auctioneer.allowed-origins=" + origin))
-                .rootCause()
+        StandardEnvironment settings = new StandardEnvironment();
+        settings.getPropertySources()
+                .addFirst(new SimpleCommandLinePropertySource(
+                        "--" + Tokens.SETTING, "--auctioneer.allowed-origins=" + origin));
+
+        assertThatThrownBy(() -> new AllowedOrigins(settings, new AccessMode(settings)))
+                .isInstanceOf(UnsafeSettingException.class)
                 .hasMessageContaining("as a browser sends them");
     }
 
