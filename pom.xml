@@ -25,6 +25,39 @@
     <generated-client>${project.build.directory}/generated-client</generated-client>
     <jmh.version>1.37</jmh.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <!-- The test phase leaves out these classes, and the verify phase runs them together with the *IT classes. -->
+    <slow-tests>
+      **/console/*Test.java,
+      **/*FuzzTest.java,
+      **/PackagingTest.java,
+      **/auction/OptimalRulesTest.java,
+      **/cli/DemoCommandTest.java,
+      **/cli/StudyCommandTest.java,
+      **/measurement/MatricesTest.java,
+      **/simulation/ProbeTest.java,
+      **/simulation/StudyTest.java,
+      **/slot/DroppedSlotsTest.java,
+      **/slot/FaultySlotTest.java,
+      **/slot/FreeRidersTest.java,
+      **/slot/LargeSnapshotTest.java,
+      **/slot/OvertakenDraftTest.java,
+      **/slot/RaceTest.java,
+      **/storage/BackupTest.java,
+      **/storage/FailoverTest.java,
+      **/storage/MigrationsTest.java,
+      **/storage/OutageTest.java,
+      **/storage/PgBouncerTest.java,
+      **/storage/ReleasedDatabasesTest.java,
+      **/storage/StorageTest.java,
+      **/storage/StrandedTransactionTest.java,
+      **/web/events/LongStreamsTest.java,
+      **/web/limits/*Test.java,
+      **/web/metrics/MetricsTest.java,
+      **/web/security/Issuer*Test.java,
+      **/web/warmup/WarmUpTest.java
+    </slow-tests>
+    <!-- JaCoCo puts its agent here. Without JaCoCo, the property must still exist. -->
+    <argLine/>
   </properties>
 
   <dependencies>
@@ -301,7 +334,24 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${slow-tests}</exclude>
+          </excludes>
+          <forkCount>2</forkCount>
+          <!-- These tests are too short to repay the work of the optimising JIT compiler. -->
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/*IT.java</include>
+            <include>${slow-tests}</include>
+          </includes>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
