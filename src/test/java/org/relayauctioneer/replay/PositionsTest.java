@@ -113,7 +113,7 @@ class PositionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
-        id,x,y~a,0,300~shed,400,300 ¦ --step=1 ¦ give it with --bs-at
+        id,x,y~a,0,300~shed,400,300 ¦ --step=1 ¦ place the base station with --bs-at
         id,x,y~mast,0,0~a,0,300~shed,400,300 ¦ --bs-at=1,1 ¦ line 2 of the positions places the base station too
         id,x,y~mast,0,0~a,0,300 ¦ --step=1 ¦ --destinations names 'shed', which is in no row
         id,x,y~mast,0,0~shed,4,3~shed,400,300 ¦ --step=1 ¦ line 4 of the positions gives a node a second position

@@ -74,10 +74,10 @@ final class PositionSurvey {
     List<String> finish(Set<String> needed, long leftBefore, boolean hasMeasurements) {
         Point station = fixedBs().orElse(bs);
         if (firstPhone == null) {
-            throw new InvalidInputException("--positions", "names a file that places no phone");
+            throw new InvalidInputException("--positions", "places no phone, as no row has both a phone's id and its coordinates");
         } else if (station == null && !hasMeasurements) {
             throw new InvalidInputException(
-                    "--positions", "has no position for the base station; give it with --bs-at");
+                    "--positions", "has no row with coordinates for the id that --bs names; check that id, or place the base station with --bs-at");
         } else if (inDegrees && !bsAt.isEmpty() && (Math.abs(bsAt.get(0)) > 90 || Math.abs(bsAt.get(1)) > 360)) {
             throw new InvalidInputException(
                     "--bs-at", "must be a latitude and then a longitude, as the positions are in degrees");
