@@ -67,6 +67,7 @@ function fromText(text) {
 /**
  * Runs and shows the request that `source` returns as `{text, layout, tableWarnings, probed}`. Only `text` is required.
  * It then scrolls to the top of the result, which on a phone is far above the forms, unless `stayPut` is set.
+ * `stayPut` is for a form inside the result, so it also keeps the result on show if the request is refused.
  */
 async function load(source, { example = '', stayPut = false } = {}) {
   const signal = nextLoad();
@@ -85,14 +86,14 @@ async function load(source, { example = '', stayPut = false } = {}) {
     render();
   } catch (error) {
     if (!signal.aborted) {
-      result.hidden = true;
+      result.hidden = !stayPut;
       showProblem(byId('auction-problem'), error);
     }
   }
   if (!signal.aborted) {
     result.ariaBusy = null;
     byId('copy-curl').disabled = result.hidden;
-    if (result.hidden || !stayPut) {
+    if (!stayPut || !byId('auction-problem').hidden) {
       byId('auction-top').scrollIntoView({ block: 'nearest' });
     }
   }

@@ -107,10 +107,15 @@ function record(update) {
   stale = true;
 }
 
+let usesMouse = false;
+byId('slots').addEventListener('pointerover', ({ pointerType }) => (usesMouse = pointerType === 'mouse'));
+
 async function keepDrawing(signal) {
   while (!signal.aborted) {
     // Rows move down as slots arrive, so they are held still while the user aims at a slot's number.
-    if (stale && !byId('slots').querySelector('tbody th:hover')) {
+    // On a touch screen a tap leaves :hover set, so that does not count.
+    const aiming = usesMouse && byId('slots').querySelector('tbody th:hover');
+    if (stale && !aiming) {
       stale = false;
       render([...slots.values()].sort((a, b) => a.slot - b.slot));
     }

@@ -33,7 +33,7 @@ export function comparisonTable(outcomes, chosen, onChoose) {
  */
 export function outcomeTable(outcome, request, onRelay) {
   const results = new Map([...outcome.assignments, ...outcome.unassigned].map((result) => [result.destination, result]));
-  const bids = new Map(request?.bids.map(({ relay, alpha }) => [relay, alpha]));
+  const bids = new Map(request?.bids.map(({ relay, alpha }) => [relay, Number(alpha)]));
   const amount = (field, decimals) => ({ text: (result) => fixed(result[field], decimals), total: fixed(outcome.totals[field], decimals) });
   // The payment comes first, so that a phone shows it without scrolling sideways.
   const columns = [

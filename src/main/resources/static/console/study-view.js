@@ -48,6 +48,7 @@ async function run() {
       doneId = study.id;
       status.textContent = `Done: means per destination over ${request.runs} cells, with 95% intervals.`;
       drawStudy(byId('study-plots'), study.rows, sweep, SWEEPS[sweep].label);
+      byId('study-plots').firstElementChild?.scrollIntoView({ block: 'nearest' });
     } else {
       status.textContent = study?.state === 'FAILED' ? 'The study failed; the service’s log says why.' : 'Cancelled.';
     }

@@ -19,7 +19,8 @@ import org.relayauctioneer.radio.Units;
 
 /**
  * What an operator would do without an auction: post one price for a watt, and take the strongest links among the relays
- * that accept it. A destination keeps its relay until another is more than 3 dB stronger.
+ * that accept it. A destination keeps its relay until another is more than 3 dB stronger. No relay is hired at a loss,
+ * that is, for more than it adds to the direct link's revenue.
  *
  * <p>The links are those of {@link StrongestFirst}. They are ranked once, so that trying many prices costs little.
  */
@@ -79,7 +80,10 @@ public final class PostedPrice {
                             >= strongestFirst.get(at).strengthDb();
             Link link = currentIsNext ? current.removeFirst() : strongestFirst.get(at++);
             Candidate candidate = link.candidate();
-            if (!served[candidate.destination()] && !hired[candidate.relay()] && accepts.test(link.relay())) {
+            if (!served[candidate.destination()]
+                    && !hired[candidate.relay()]
+                    && addsAtLeastItsCost(candidate, pricePerWatt)
+                    && accepts.test(link.relay())) {
                 chosen.add(link);
                 served[candidate.destination()] = true;
                 hired[candidate.relay()] = true;
@@ -90,6 +94,13 @@ public final class PostedPrice {
                 .map(link ->
                         assignment(link, pricePerWatt, !link.relay().equals(currentRelays.get(link.destination()))))
                 .toList();
+    }
+
+    private boolean addsAtLeastItsCost(Candidate candidate, double pricePerWatt) {
+        Offer offer = candidate.offer();
+        double addedMbps =
+                offer.rateMbps() - valuations.get(candidate.destination()).directRateMbps();
+        return policy.revenuePerMbps() * addedMbps >= pricePerWatt * offer.energyW() + offer.interferenceCost();
     }
 
     /** The gain of the second hop. A path that is stored and forwarded is only as strong as its weaker hop. */

@@ -1,6 +1,6 @@
 package org.relayauctioneer.measurement;
 
-/** The columns that mean something. */
+/** The roles that a table's column can have. */
 public enum Column {
     SENDER("fromColumn", "a sender"),
     RECEIVER("toColumn", "a receiver"),

@@ -168,14 +168,16 @@ public final class LinkAverages {
         return Math.round(Units.db(mean.sum / mean.count) * 1e9) / 1e9;
     }
 
-    /** The reverse direction stands in if the direction of use has no value, unless that was reported lost more recently. */
+    /** The mean that counts for a link. The reverse direction stands in, and a loss at either end cancels older values. */
     private @Nullable Mean meanFor(String from, String to) {
         Mean forward = means.get(new Pair(from, to));
-        if (forward != null && hasValue(forward)) {
-            return forward;
-        }
         Mean reverse = means.get(new Pair(to, from));
-        return forward == null || (reverse != null && reverse.period >= forward.period) ? reverse : forward;
+        if (forward == null || reverse == null) {
+            return forward == null ? reverse : forward;
+        }
+        boolean useReverse =
+                hasValue(forward) ? reverse.lost && reverse.period > forward.period : reverse.period >= forward.period;
+        return useReverse ? reverse : forward;
     }
 
     private boolean hasValue(Mean mean) {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relayauctioneer.auction.InvalidInputException;
 
-/** A selection's options as text, so that each fault can be put in our own words. */
+/** Parses a selection's options from text, so that a bad value gets our message and not a framework's. */
 record SelectionText(Function<String, @Nullable String> options) {
 
     Selection toSelection() {

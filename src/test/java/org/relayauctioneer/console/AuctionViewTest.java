@@ -297,6 +297,25 @@ class AuctionViewTest {
     }
 
     @Test
+    void aBidMayBeANumberInQuotes() {
+        paste(Json.with(Json.example("constant-power"), "/bids/1/alpha", "'1.75'")
+                .toString());
+        browser.awaitText("#outcome", "1.75");
+    }
+
+    @Test
+    void aMistypedPriorKeepsTheResultAndItsField() {
+        browser.choose("#example", "probe.json");
+        browser.eventually(
+                () -> assertThat(browser.find("#prior-form").isDisplayed()).isTrue());
+        browser.type("#prior-form [name=prior]", "10, 1" + Keys.ENTER);
+        browser.awaitText("#auction-problem", "alphaQuantiles");
+
+        browser.type("#prior-form [name=prior]", "1, 10" + Keys.ENTER);
+        browser.awaitText("#comparison", "Optimal");
+    }
+
+    @Test
     void oddIdsStayAsTheyAre() {
         paste(Json.example("constant-power")
                 .toString()

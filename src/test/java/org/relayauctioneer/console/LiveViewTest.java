@@ -193,6 +193,21 @@ class LiveViewTest {
     }
 
     @Test
+    void aTapOnASlotsNumberDoesNotHoldTheList() {
+        createCell("tapped");
+        openSlot("tapped", 1, true);
+        follow("tapped");
+        // After a tap the number stays hovered, and the last pointer over it was a finger.
+        browser.eventually(() -> browser.pointAt("#open-slot-1"));
+        browser.run(
+                "document.getElementById('slots').dispatchEvent(new PointerEvent('pointerover', {pointerType: 'touch'}))");
+
+        openSlot("tapped", 2, true);
+
+        browser.awaitText("#slots tbody tr", "2 Closed");
+    }
+
+    @Test
     void showsTheLargestSlotNumbersExactly() {
         long last = (1L << 53) - 1;
         createCell("east");

@@ -67,6 +67,14 @@ class StudyViewTest {
     }
 
     @Test
+    void onAPhoneAFinishedStudyShowsItsFirstPlot() {
+        browser.resize(390, 844);
+        browser.type("[name=runs]", "10" + Keys.ENTER);
+        browser.awaitText("#study-status", "Done");
+        browser.assertOnScreen("#study-plots > :first-child canvas");
+    }
+
+    @Test
     void sweepsTheReservePriceWithBenchmarkAndLies() throws IOException {
         browser.choose("#study-form [name=sweep]", "reservePricePerMbps");
         browser.click("[name=costPrice]");

@@ -28,6 +28,8 @@ class LeftOutNodesTest {
                 "FF:FF:FF:FF:FF:FF",
                 "ff-ff-ff-ff-ff-ff-ff-ff",
                 "255.255.255.255",
+                "0.0.0.0",
+                "00:00:00:00:00:00",
                 "^all",
                 "*",
                 "Broadcast",
@@ -44,7 +46,7 @@ class LeftOutNodesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"255", "1023", "65534", "ff", "fffe", "allan", "0"})
+    @ValueSource(strings = {"255", "1023", "65534", "131071", "65535.2", "ff", "fffe", "allan", "0"})
     void anOrdinaryIdThatLooksLikeOneIsKept(String id) {
         assertThat(gains(convert(TABLE.formatted(id), ""))).contains(id + ">kiosk -60");
     }

@@ -77,6 +77,8 @@ class RemediesTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
         tx,rx,SNR [dB]~mast,kiosk,40 ¦ ¦ which is no gain
         tx,rx,avgSinrDl~mast,kiosk,40 ¦ pathLossColumn=avgSinrDl ¦ which is no gain
+        tx,rx,SIR(dB)~mast,kiosk,40 ¦ pathLossColumn=SIR ¦ which is no gain
+        tx,rx,CINR_power~mast,kiosk,40 ¦ pathLossColumn=3 ¦ which is no gain
         tx,rx,dl_cqi~mast,kiosk,12 ¦ rsrpIndexColumn=3&txPowerDbm=0 ¦ which is no gain
         tx,rx,RSRQ~mast,kiosk,-11 ¦ fromColumn=1&toColumn=2&gainColumn=3 ¦ which is no gain
         SINR (dB),mast,kiosk~ash,47,44~elm,33,31 ¦ ¦ which is no gain

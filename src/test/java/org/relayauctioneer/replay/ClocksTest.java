@@ -36,7 +36,7 @@ class ClocksTest {
         2031.05.06_08.00.59 2031.05.06_08.01.00 | --step=1
         47974.33401620 47974.33402778 | --time-unit=days
         2031-10-26T02:59:59+02:00 2031-10-26T02:00:00+01:00 | --step=1
-        43200.5 43201.5 | --step=1
+        43200.1234 43201.1234 | --step=1
         """)
     void theseTimesAreASecondApart(String times, String option) {
         replays.run(trace("trace.csv", times), option).printed();
@@ -48,6 +48,10 @@ class ClocksTest {
     @CsvSource(delimiter = '|', textBlock = """
         47974.33401620 47974.33402778 | day numbers; give --time-unit d
         741934.33401620 741934.33402778 | day numbers; give --time-unit d
+        47514.51 47514.52 | day numbers
+        2462992.8340 2462992.8341 | day numbers
+        86340 0 | line 4 .* midnight
+        12:59:59 01:00:00 | line 4 .* 24-hour time
         310506080059 310506080100 | packed date
         203105060800 203105060801 | packed date
         2031-10-26T02:59:59 2031-10-26T02:00:00 | line 4 .* summer time; write each time in UTC, or with its offset
@@ -75,6 +79,20 @@ class ClocksTest {
         replays.run(trace("second.csv", "20 30"), trace("first.csv", "0 10")).printed();
 
         assertThat(replays.hires("STRONGEST")).isEqualTo("0:a 10:a 20:a 30:a");
+    }
+
+    @Test
+    void aHoldMaySpanAGapOrCarryASurveyIntoALaterFile() {
+        assertThat(replays.run(trace("trace.csv", "0 1200")).complaint()).contains("gap");
+        replays.run(trace("trace.csv", "0 1200"), "--hold=20min").printed();
+        assertThat(replays.rows("assignments.csv", "STRONGEST")).hasSize(1201);
+
+        replays.run(
+                        replays.file("cell.csv", "t,tx,rx,pl~0,mast,a,90"),
+                        replays.file("side.csv", "t,tx,rx,pl~5,a,shed,100~6,a,shed,100"),
+                        "--hold=1min")
+                .printed();
+        assertThat(replays.hires("STRONGEST")).isEqualTo("5:a 6:a");
     }
 
     @Test
@@ -111,7 +129,8 @@ class ClocksTest {
         1,a,shed,-inf~1,a,shed,-100 | 0:a 1:a 2:a
         1,a,shed,-inf~2,a,shed,-100 | 0:a 2:a
         1,a,shed,-inf~1,shed,a,-100 | 0:a 1:a 2:a
-        1,shed,a,-inf | 0:a 1:a 2:a
+        1,shed,a,-inf | 0:a
+        1,shed,a,-inf~1,a,shed,-100 | 0:a 1:a 2:a
         1,a,shed, | 0:a 1:a 2:a
         1,a,shed,n/a | 0:a 1:a 2:a
         1,a,shed,2147483647 | 0:a 1:a 2:a

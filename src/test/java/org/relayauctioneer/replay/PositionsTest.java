@@ -34,6 +34,7 @@ class PositionsTest {
         tx,tx_x,tx_y,rx,rx_x,rx_y~mast,0,0,a,0,300~mast,0,0,shed,400,300 ¦ --step=1
         device,latitude,longitude~mast,60,10~a,60.002698,10~shed,60.002698,10.007195~b,0,0~b,, ¦ --step=1
         id,lon,lat~a,179.9964025,60.002698~shed,-179.9964025,60.002698 ¦ --bs-at=60,179.9964025
+        id,user,x,y~mast,ann,0,0~a,ann,0,300~shed,ann,400,300 ¦ --step=1
         id,run,x,y~mast,1,0,0~a,1,0,300~shed,1,400,300~a,2,5,5 ¦ --where=run:1
         id,x,y~mast,0,0~a,0,300~b,390,300~shed,400,300 ¦ --exclude=b
         """)
@@ -100,6 +101,36 @@ class PositionsTest {
     }
 
     @Test
+    void aNodeThatLeavesWithinTheFirstStepDoesNotStay() {
+        CommandRun run = replays.run(
+                positions("t,id,x,y~0,mast,0,0~0,shed,400,0~0,far,200,0~0,car,390,0~7,car,380,0~20,late,0,900"),
+                "--step=10s");
+
+        assertThat(run.err()).contains("goes on: car.", "listed only at the start: far.");
+        assertThat(replays.hires("STRONGEST")).isEqualTo("0:car 10:far 20:far");
+    }
+
+    @Test
+    void aPhoneMayHaveTheBaseStationsNumber() {
+        String both = "ue_id,ue_x,ue_y,bs_id,bs_x,bs_y~1,0,300,1,0,0~2,400,300,7,390,300";
+
+        replays.run(positions(both), "--bs=1", "--destinations=2").printed();
+
+        assertThat(replays.hires("STRONGEST")).isEqualTo("0:1");
+        assertThat(replays.run(positions("IMSI,x,y~1,0,300~2,400,300"), "--bs=1", "--destinations=2")
+                        .complaint())
+                .contains("--bs-at");
+    }
+
+    @Test
+    void aMeasuredLinkThatFallsBackOnTheModelIsWarnedOf() {
+        Path trace = replays.file("trace.csv", "time_s,tx,rx,gain~0,mast,a,-90~5,mast,a,-90");
+
+        assertThat(replays.run(trace, positions(METRES)).err()).contains("so their gains jump");
+        assertThat(replays.run(trace, positions(METRES), "--hold=5s").err()).doesNotContain("so their gains jump");
+    }
+
+    @Test
     void theBaseStationNeedsNoIdIfItHasNoRow() {
         CommandRun run = CommandRun.of(
                 "replay",
@@ -117,6 +148,7 @@ class PositionsTest {
         id,x,y~mast,0,0~a,0,300~shed,400,300 ¦ --bs-at=1,1 ¦ line 2 of the positions places the base station too
         id,x,y~mast,0,0~a,0,300 ¦ --step=1 ¦ --destinations names 'shed', which is in no row
         id,x,y~mast,0,0~shed,4,3~shed,400,300 ¦ --step=1 ¦ line 4 of the positions gives a node a second position
+        t,type,id,x,y~0,gnb,mast,0,0~0,ue,mast,200,0 ¦ --step=1 ¦ line 3 of the positions gives a node a second position at the same time
         t,id,x,y~0,mast,0,0~5,shed,4,3~0,a,400,300 ¦ --step=1 ¦ line 4 goes back in time
         id,x,y~mast,13.40,52.52~a,13.41,52.52~shed,13.41,52.53 ¦ --step=1 ¦ probably not metres
         id,x (km),y (km)~mast,0,0~shed,4,3 ¦ --step=1 ¦ 'x (km)', whose unit does not suit

@@ -61,6 +61,20 @@ class PostedLaneTest {
         assertThat(replays.summary("POSTED", "payment")).isEqualTo(price * 0.25);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0:a", "9, ''"})
+    void aRelayIsHiredOnlyIfItAddsAtLeastItsCost(double bid, String hires) {
+        // The relay adds 3.5 Mbps to the direct link, which is worth 0.88.
+        replays.run(
+                        replays.file("trace.csv", START + "150~0,mast,shed,110"),
+                        Replays.POLICY,
+                        "--bids=" + replays.file("bids.csv", "relay,alpha~a," + bid))
+                .printed();
+
+        assertThat(replays.hires("STRONGEST")).isEqualTo("0:a");
+        assertThat(replays.hires("POSTED")).isEqualTo(hires);
+    }
+
     @Test
     void whereBothHireAlikeItsRowsAreTheStrongests() {
         replays.run(replays.file("trace.csv", START + "110~0,mast,shed,130~1,b,shed,110"), "--hold=5", Replays.POLICY)

@@ -267,7 +267,11 @@ class ReplayCommandTest {
     void aRequiredRateSelectsConstantRateAndServeAllMayFailInSomeSteps() throws IOException {
         CommandRun run = replay(IN_SECONDS, "--required-rate=10", policy("'serveAll':true"));
 
-        assertThat(run.err()).contains("CONSTANT_RATE", "Under VCG, serveAll had no outcome in 1 of the steps");
+        assertThat(run.err())
+                .contains(
+                        "CONSTANT_RATE",
+                        "ignore the required rate",
+                        "Under VCG, serveAll had no outcome in 1 of the steps");
         assertThat(lines("assignments.csv"))
                 .filteredOn(row -> row.startsWith("VCG"))
                 .hasSize(2)

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ public final class PlaceRows {
     private final Survey survey;
     private final Heading heading;
     private final RowFilter filter;
+    private final Map<Integer, NodeKind> kinds = new HashMap<>();
     private final Deque<Found> ofThisRow = new ArrayDeque<>();
 
     public PlaceRows(Lines lines, Survey survey, boolean bsIsPlaced) throws IOException {
@@ -148,9 +150,16 @@ public final class PlaceRows {
         if (Fields.namesNoNode(id)) {
             return;
         }
-        survey.nodes.see(id, NodeKind.ANY);
+        NodeKind kind = kinds.computeIfAbsent(
+                set.id(),
+                column -> survey.bsNumber.kindOfPlaces(
+                        HeaderWords.kind(columns().keys().get(column))));
+        survey.nodes.see(id, kind);
         if (survey.nodes.leavesOut(id)) {
             survey.warnings.note(Note.LEFT_OUT, row.line());
+            return;
+        } else if (kind == NodeKind.CELL && !id.equals(survey.selection.bs())) {
+            survey.warnings.note(Note.OTHER_CELL, row.line());
             return;
         }
         double first = coordinate(row, set.first(), set.inDegrees() ? 90 : MOST_METRES);
@@ -159,7 +168,7 @@ public final class PlaceRows {
         if (Double.isNaN(first + second) || (set.inDegrees() && first == 0 && second == 0)) {
             survey.warnings.note(Note.NO_POSITION, row.line());
         } else {
-            String node = survey.bsNumber.resolve(survey.nodes.meet(id, row), NodeKind.ANY, row);
+            String node = survey.bsNumber.resolve(survey.nodes.meet(id, row), kind, row);
             ofThisRow.add(new Found(node, first, second, set.inDegrees(), row));
         }
     }

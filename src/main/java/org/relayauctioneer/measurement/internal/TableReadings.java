@@ -30,7 +30,7 @@ public final class TableReadings {
 
     private static final int VALUES_AHEAD = 200;
 
-    /** Lost links wait among the values, and a long run of them must not fill the memory. */
+    /** Rows of lost links are buffered too while the first values are sampled, so the look-ahead needs its own limit. */
     private static final int MOST_ROWS_AHEAD = 20_000;
 
     /** A link's gain, which is −∞ if the link is lost, and the row that it came from. */
@@ -135,7 +135,8 @@ public final class TableReadings {
         } else if (survey.nodes.leavesOut(from) || survey.nodes.leavesOut(to)) {
             note(Note.LEFT_OUT, row);
         } else if (isOtherCell(from, senders, row) || isOtherCell(to, receivers, row)) {
-            // The unrecognised header of a further table must not pass for another cell's row.
+            // Parse the value before skipping this row, so that a header that we failed to recognise is refused and not
+            // skipped.
             header.measured().forEach(column -> GainReader.number(header, row, column));
             note(Note.OTHER_CELL, row);
         } else if (from.equals(to) && senders == receivers) {
@@ -153,7 +154,8 @@ public final class TableReadings {
         Link link = null;
         for (Column column : header.measured()) {
             double value = GainReader.number(header, row, column);
-            // A matrix's measure is not settled yet, and 127 is a real path loss.
+            // We do not know yet whether a matrix holds powers or losses, so keep 127: it means 'unavailable' only as a
+            // power or an index.
             if (header.isMatrix() ? Levels.isMeasured(value) : Measure.isMeasured(column, value)) {
                 if (link != null) {
                     throw twoMeasurements(row, link.column(), column);

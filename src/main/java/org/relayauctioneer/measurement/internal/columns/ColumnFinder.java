@@ -48,7 +48,7 @@ final class ColumnFinder {
         List<Column> missing =
                 Columns.ENDS.stream().filter(end -> !positions.containsKey(end)).toList();
         if (missing.size() == 2) {
-            // The direction of use is from the base station to the phone.
+            // Traffic flows from the base station to the phone, so the cell is the sender.
             put(Column.SENDER, cells());
             put(Column.RECEIVER, nodesOfNoDirection());
         } else if (missing.size() == 1) {
@@ -66,7 +66,7 @@ final class ColumnFinder {
         return cells.stream().anyMatch(taken::contains) ? List.of() : cells;
     }
 
-    /** The free columns of the best kind of id that does not say which end it is. */
+    /** The unused id columns, such as mac, that could be sender or receiver. Only those of the first kind in OTHER_END that occurs. */
     private List<Integer> nodesOfNoDirection() {
         return HeaderWords.OTHER_END.stream()
                 .map(words -> free(words.asMatchPredicate()))

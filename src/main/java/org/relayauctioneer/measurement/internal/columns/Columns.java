@@ -3,7 +3,7 @@ package org.relayauctioneer.measurement.internal.columns;
 import java.util.List;
 import org.relayauctioneer.measurement.Column;
 
-/** The columns that play one part. */
+/** Groups of the roles that a column can have. */
 public final class Columns {
 
     /** Those that hold the measurement itself. */

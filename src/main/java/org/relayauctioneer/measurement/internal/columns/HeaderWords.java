@@ -82,9 +82,9 @@ public final class HeaderWords {
     private static final Pattern TIME_OR_PLACE = Pattern.compile("t|ts|(?:date|time|sim|elapsed).{0,8}|sec(?:ond)?s?"
             + "|step|slot|frame|sample|seq|[xyz]|lat(?:itude)?|lon(?:gitude)?|alt(?:itude)?|height|dist(?:ance)?m?");
 
-    /** A word for a power or a gain rules these out, because the key of "SS NR RSRP" also contains "snr". */
+    /** A word for a real measurement rules these out, because the key of "SS NR RSRP" also contains "snr". */
     private static final Pattern SIGNAL_QUALITY =
-            Pattern.compile("(?!.*(?:rsrp|rssi|gain|loss|power)).*(?:sinr|snir|snr|rsrq|cqi|lqi|ec/?[in]o).*");
+            Pattern.compile("(?!.*(?:rsrp|rssi|gain|loss)).*(?:[sc]inr|sni?r|sir(?!e)|rsrq|cqi|lqi|ec/?[in]o).*");
 
     private HeaderWords() {}
 
@@ -123,7 +123,7 @@ public final class HeaderWords {
         return Columns.MEASURED.stream().filter(column -> means(column, key)).findFirst();
     }
 
-    static NodeKind kind(String key) {
+    public static NodeKind kind(String key) {
         if (OF_CELLS.matcher(key).matches()) {
             return NodeKind.CELL;
         }

@@ -12,7 +12,7 @@ import org.relayauctioneer.measurement.internal.columns.HeaderWords;
  * What a matrix's corner says: what the rows are, then the columns, then the values, as in cell/ue/rsrp. Any may be left
  * out.
  *
- * @param rowsName the lone label that pandas writes on a second line, which leaves the text to the columns; or empty
+ * @param rowsName the rows' name, if pandas wrote it alone on a second line; {@code text} then names only the columns. Otherwise empty.
  */
 record Corner(String text, String rowsName) {
 

@@ -159,7 +159,8 @@ final class ListFinder {
             Header positions = header(ColumnNames.positions(fields.size(), line.number()));
             ListLayout layout = new ListLayout(positions, delimiter, null);
             if (countsUp(fields) || namedNodes.couldBeAHeader(fields)) {
-                // A header of numbers is read by its names if it has them all, and by position if not.
+                // If the header counts 0, 1, 2 ..., the parameters name its columns when all of them occur in it.
+                // Otherwise they are positions.
                 boolean keepsNames = !countsUp(fields)
                         || fields.containsAll(selection.columnNames().values());
                 Header header = keepsNames ? header(new ColumnNames(fields, line.number())) : positions;

@@ -112,7 +112,7 @@ public final class Tables {
         warnings.note(Note.NOT_DATA, lines.take().number());
     }
 
-    /** A row without its sender or value looks like a matrix's header. It is only faulty if the list goes on below. */
+    /** Whether this is a list's row with an empty field, and not a new matrix's header. It is a row if good rows of the list follow. */
     private boolean isAFaultyRow(List<String> fields) throws IOException {
         return layout instanceof ListLayout list
                 && list.fitsWidth(fields)
@@ -131,7 +131,7 @@ public final class Tables {
         return diagnosis.nearestList();
     }
 
-    /** A table that starts at the next line, or below a title there. A comment is skipped anyway, so it is no title. */
+    /** A table that starts at the next line, or below a title there. If the next line is a comment, look no further: the caller skips it and asks again. */
     private @Nullable Layout findFurther(Line next) throws IOException {
         int mostTitleLines = next.mayBeComment() ? 0 : MOST_TITLE_LINES;
         for (int offset = 0; offset <= mostTitleLines; offset++) {

@@ -41,6 +41,12 @@ public final class BsNumber {
         return NodeKind.ANY;
     }
 
+    /** The same for a column of ids in a table of positions, whose header shows this kind. */
+    public NodeKind kindOfPlaces(NodeKind shown) {
+        phonesAreNumberedApart |= isNumber && shown == NodeKind.PHONE;
+        return shown == NodeKind.PHONE && !isNumber ? NodeKind.ANY : shown;
+    }
+
     /** The id, or {@link Reading#BASE_STATION} where that is what it names. */
     public String resolve(String id, NodeKind kind, Row row) {
         if (!id.equals(bs)) {

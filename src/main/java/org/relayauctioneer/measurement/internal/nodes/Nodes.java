@@ -1,7 +1,6 @@
 package org.relayauctioneer.measurement.internal.nodes;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relayauctioneer.auction.Ids;
 import org.relayauctioneer.auction.InvalidInputException;
 import org.relayauctioneer.auction.LimitExceededException;
@@ -25,12 +26,14 @@ public final class Nodes {
     static final int MOST_NODES = 100_000;
     private static final int MOST_SUGGESTED = 5;
 
-    /** Broadcast addresses in hexadecimal or dotted form, and words for "everyone" or "nobody that we know". */
+    /** Broadcast and unset addresses in their written forms, and words for "everyone" or "nobody that we know". */
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?i)(?:0x|!)?f(?:[:.-]?f){3,40}|255(?:\\.255){3}|\\^?all|b(?:road)?cast|unknown|undefined|invalid|[*?]");
+            "(?i)(?:0x|!)?f(?:[:.-]?f){3,40}|(255|0)(?:\\.\\1){3}|00(?:[:-]00){5,7}|\\^?all|b(?:road)?cast|unknown|undefined|invalid|[*?]");
 
-    /** A smaller number of all ones, such as 255, is an ordinary node in a simulation that numbers hundreds. */
-    private static final int LEAST_BROADCAST_BITS = 16;
+    /** Addresses of all ones, in the usual widths. 255 is left out, since simulations number hundreds of nodes. */
+    private static final Set<String> ALL_ONES = Stream.of(16, 24, 28, 31, 32, 36, 48, 63, 64)
+            .map(bits -> Long.toUnsignedString(-1L >>> (Long.SIZE - bits)))
+            .collect(Collectors.toSet());
 
     private final Selection selection;
     private final NamedNodes namedNodes;
@@ -144,12 +147,9 @@ public final class Nodes {
 
     private static boolean isPlaceholder(String id) {
         BigDecimal number = Fields.number(id);
-        if (number == null) {
-            return PLACEHOLDER.matcher(id).matches();
-        }
-        BigInteger whole = number.toBigInteger();
-        return number.signum() < 0
-                || (whole.bitLength() >= LEAST_BROADCAST_BITS && whole.bitCount() == whole.bitLength());
+        return (number != null && number.signum() < 0)
+                || ALL_ONES.contains(id)
+                || PLACEHOLDER.matcher(id).matches();
     }
 
     private static String objectionTo(String id) {

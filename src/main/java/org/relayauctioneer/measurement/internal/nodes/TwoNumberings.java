@@ -78,7 +78,8 @@ public final class TwoNumberings {
 
     private boolean selfLinksAreHarmless() {
         boolean everyNode = selfLinked.containsAll(senders) && selfLinked.containsAll(receivers);
-        // A table of all pairs gives each node the same filler to itself, or the strongest links of all.
+        // In a table of all pairs, the links from nodes to themselves all have one dummy value, or are stronger than
+        // every real link.
         boolean filler = selfLosses.getMin() == selfLosses.getMax() && (everyNode || selfLinked.size() > 2);
         boolean strongest = everyNode && selfLosses.getMax() < leastOtherLoss;
         // Where the nodes both send and receive, a stray link to itself is a corrupt row.

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relayauctioneer.measurement.internal.columns.ColumnNames;
-import org.relayauctioneer.measurement.internal.columns.HeaderWords;
 
 /**
  * The positions, from 0, of the columns that place one node in each row.
@@ -20,7 +19,7 @@ public record PlaceColumns(int id, int first, int second, boolean inDegrees) {
     private static final String METRES = WHERE + "(?:m|meters|metres)?";
     private static final String DEGREES = "(?:deg|degrees)?";
 
-    /** No key has a space, so this is no prefix. */
+    /** Stands for the prefix of a key that is not a coordinate. Keys have no spaces, so no real prefix equals it. */
     private static final String NO_MATCH = " ";
 
     /** The keys of a pair of coordinates. The first group is a prefix, such as "vehicle", that both must have. */
@@ -36,13 +35,13 @@ public record PlaceColumns(int id, int first, int second, boolean inDegrees) {
             new Words("lat(?:itude)?" + DEGREES, "(?:lon|long|lng|longitude)" + DEGREES, true),
             new Words("(?:x|easting)" + METRES, "(?:y|northing)" + METRES, false));
 
-    /** Headers of ids, with the surest first. */
+    private static final String THING =
+            "(?:vehicle|veh|person|pedestrian|car|taxi|agent|track|station|node|ue|user|phone|mobile|device|mote)";
+
+    /** Headers of ids, with the surest first. A bare id may only number the rows, and a bare user may be an owner. */
     private static final List<Pattern> IDS = Stream.of(
-                    Stream.of(Pattern.compile(
-                            "(?:vehicle|veh|person|pedestrian|car|taxi|agent|track|station)(?:id|name)?")),
-                    HeaderWords.OTHER_END.stream(),
-                    Stream.of(Pattern.compile("id"), Pattern.compile("name|label")))
-            .flatMap(patterns -> patterns)
+                    "imsi|supi", THING + "(?:id|index|name)", "id", THING + "|mac|imei|rnti", "name|label")
+            .map(Pattern::compile)
             .toList();
 
     /**

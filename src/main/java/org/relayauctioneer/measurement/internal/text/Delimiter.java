@@ -20,7 +20,7 @@ public enum Delimiter {
     /** Aligned columns, whose fields may hold single spaces. */
     GAPS(' ');
 
-    /** More than a matrix may have, so that a line of nothing but delimiters takes little memory. */
+    /** A limit just above the widest matrix, so that a line of nothing but delimiters takes little memory. */
     private static final int MOST_FIELDS = 100_010;
 
     /** A unit in brackets stays with the name before it. */

@@ -13,7 +13,7 @@ public final class Levels {
             Pattern.compile("(?i)[-+]?(?:inf|infinity|∞|nan(?:\\(\\w*+\\))?|1\\.#(?:inf|ind|qnan)0*+)"
                     + "|#(?:num!|div/0!|value!)|nil|missing|undefined|unavailable|unknown");
 
-    /** Infinities and the numbers that stand for them. The largest int and 127 or 255 mean "unavailable" instead. */
+    /** Among placeholders, those that mean a lost link: an infinity, or any number but 2147483647, 127 and 255. */
     private static final Pattern LOST =
             Pattern.compile("(?i)(?!2147483647|127|255)[-+]?(?:inf|∞|1\\.#inf|(?!1\\.#)\\d).*");
 

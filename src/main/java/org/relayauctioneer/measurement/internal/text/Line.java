@@ -23,7 +23,7 @@ public record Line(String text, long number) {
         return COMMENT.matcher(text).lookingAt();
     }
 
-    /** Also true of MATLAB's and C's comments, whose marks could just as well start a row's first field. */
+    /** Whether this is a comment, or starts with % or //, which could also be the start of an id. */
     public boolean mayBeComment() {
         return isComment() || REMARK.matcher(text).lookingAt();
     }

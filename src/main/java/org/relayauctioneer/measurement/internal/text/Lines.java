@@ -14,7 +14,7 @@ public final class Lines implements Closeable {
     private static final int MOST_LINES_AHEAD = 200;
     private static final int MOST_CHARACTERS_AHEAD = 1_000_000;
 
-    /** A header and two rows can be seen however long they are. */
+    /** The look-ahead always holds this many lines, however long, which is a header and two rows. */
     private static final int FEWEST_LINES_AHEAD = 3;
 
     private final LineLimit limit;
@@ -28,7 +28,7 @@ public final class Lines implements Closeable {
         text = new BufferedReader(limit);
     }
 
-    /** The line that many after the next. Null past the end of the file, or of what can be held. */
+    /** The line at this offset, where 0 is the next line. Null beyond the end of the file or of the look-ahead. */
     public @Nullable Line peek(int offset) throws IOException {
         while (ahead.size() <= offset && hasRoom()) {
             limit.startLine(linesRead + 1);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.relayauctioneer.internal.Messages;
 
-/** Everything that was skipped or assumed, so that nothing is silently so. */
+/** Collects a warning for everything that was skipped or assumed. */
 public final class Warnings {
 
     /** A file of many tables, each with headers of its own, could otherwise add sentences without end. */

@@ -8,8 +8,9 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relayauctioneer.auction.Auction;
 import org.relayauctioneer.auction.Destination;
@@ -29,7 +30,7 @@ import org.relayauctioneer.replay.internal.trace.Trace;
 public final class Replay {
     public static final String POSTED = "POSTED";
 
-    private static final int MOST_PRICES = 48;
+    private static final int LADDER_PRICES = 48;
 
     /** The paper's relays bid this much at their lowest level, a tenth of a battery. */
     private static final double NEARLY_FLAT_BID = 10;
@@ -142,20 +143,21 @@ public final class Replay {
 
     /**
      * The prices to try, from the lowest up. A price between two fixed bids hires nobody more than the lower one does, so
-     * the bids themselves are tried. Where they are too many, or rise as batteries drain, the prices rise by equal factors.
+     * the bids themselves are tried. Where they are too many, or rise as batteries drain, a ladder of prices is tried.
      */
     private List<Double> prices() {
         List<Double> bids = settings.bids().distinct();
-        if (settings.batteryWh() == null && bids.size() <= MOST_PRICES) {
-            return bids;
+        boolean few = bids.size() <= LADDER_PRICES;
+        SortedSet<Double> prices = new TreeSet<>(few ? bids : List.of());
+        if (!few || settings.batteryWh() != null) {
+            double lowest = bids.get(0);
+            double highest = Math.max(settings.bids().highest(), settings.batteryWh() == null ? 0 : NEARLY_FLAT_BID);
+            for (int rung = 0; rung < LADDER_PRICES - 1; rung++) {
+                prices.add(lowest * Math.pow(highest / lowest, rung / (LADDER_PRICES - 1.0)));
+            }
+            prices.add(highest);
         }
-        double lowest = bids.get(0);
-        double highest = Math.max(settings.bids().highest(), settings.batteryWh() == null ? 0 : NEARLY_FLAT_BID);
-        return IntStream.range(0, MOST_PRICES)
-                .mapToObj(at ->
-                        at == MOST_PRICES - 1 ? highest : lowest * Math.pow(highest / lowest, at / (MOST_PRICES - 1.0)))
-                .distinct()
-                .toList();
+        return List.copyOf(prices);
     }
 
     /** The price that leaves the base station the most over the whole trace, and the lowest such. */
@@ -183,6 +185,10 @@ public final class Replay {
                     policy.serveAll()
                             ? "OPTIMAL is left out, as the policy sets serveAll."
                             : "OPTIMAL is left out for lack of a prior; give --policy a file with alphaQuantiles, such as [1, 10].");
+        }
+        if (mechanism == Mechanism.CONSTANT_RATE) {
+            warnings.add("STRONGEST and POSTED send at constant power and ignore the required rate, so they carry more"
+                    + " than was asked for, and their utility is not comparable with the auctions'.");
         }
         if (policy.interference().model() == InterferenceModel.UPLINK_RATE_LOSS) {
             warnings.add(

@@ -46,7 +46,7 @@ final class Clocks {
         latest = latest == null || moment.micros() >= latest.micros() ? moment : latest;
     }
 
-    /** Refuses files that never overlap, and a trace that is nearly all one gap. */
+    /** Refuses files that never overlap, and a trace that is nearly all one gap which the hold does not span. */
     void check(List<Span> files, long steps) {
         if (areApart(files)) {
             throw new InvalidInputException(
@@ -57,9 +57,10 @@ final class Clocks {
                             + " them on one clock, or replay each alone");
         }
         long gapSteps = longestGapSteps();
+        boolean nearlyAll = (double) gapSteps > NEARLY_ALL * (double) steps;
         if (longestGap != null
                 && gapSteps >= LONG_GAP_STEPS
-                && ((double) gapSteps > NEARLY_ALL * (double) steps || longestGap.micros() > YEAR_MICROS)) {
+                && ((nearlyAll && gapSteps > timing.holdSteps()) || longestGap.micros() > YEAR_MICROS)) {
             throw new InvalidInputException(
                     "the trace",
                     "is mostly a gap: " + longestGap.describeGap()
@@ -100,7 +101,8 @@ final class Clocks {
             if (file.from().micros() - reached > allowedMicros) {
                 return true;
             }
-            reached = Math.max(reached, file.to().micros());
+            // A file that is measured at one time only lasts for as long as its links are held.
+            reached = Math.max(reached, file.to().micros() + (file.micros() == 0 ? timing.holdMicros() : 0));
         }
         return false;
     }

@@ -25,6 +25,8 @@ final class Dates {
     /** Countries put their clocks back at night, by this hour at the latest. */
     private static final int LAST_REPEATED_HOUR = 3;
 
+    private static final long DAY_MICROS = 86_400_000_000L;
+
     private Dates() {}
 
     /** Microseconds since 1970, in UTC unless it has an offset; empty if it is no such date or time. */
@@ -53,13 +55,14 @@ final class Dates {
     static Optional<String> clockChange(Moment later, Moment earlier) {
         Matcher parts = DATE_AND_TIME.matcher(unpacked(earlier.text()));
         Duration back = Duration.of(later.micros() - earlier.micros(), ChronoUnit.MICROS);
-        if (!parts.matches()) {
-            return Optional.empty();
-        } else if (parts.group("year") == null && back.toHours() >= 12) {
+        boolean isTimeOfDay = parts.matches() && parts.group("year") == null;
+        boolean countsADay = earlier.micros() >= 0 && later.micros() <= DAY_MICROS && back.toHours() >= 23;
+        if (countsADay || (isTimeOfDay && back.toHours() >= 11)) {
             return Optional.of(
-                    "the clock seems to pass midnight; write the date with each time, as in 2030-01-31 23:59:59");
+                    "the clock seems to start again, as at midnight; write the date and a 24-hour time, as in 2030-01-31 23:59:59");
         }
-        boolean repeatedHour = parts.group("offset") == null
+        boolean repeatedHour = parts.matches()
+                && parts.group("offset") == null
                 && parts.group("hour") != null
                 && number(parts, "hour") <= LAST_REPEATED_HOUR
                 && back.compareTo(Duration.ofMinutes(30)) >= 0

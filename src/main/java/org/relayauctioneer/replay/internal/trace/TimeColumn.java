@@ -31,8 +31,8 @@ final class TimeColumn {
     private static final Pattern SHORT_PACKED_DATE = Pattern.compile(
             "(19|20)?\\d\\d(0[1-9]|1[0-2])([0-2]\\d|3[01])([01]\\d|2[0-3])([0-5]\\d){1,2}(?<=\\d{12})(?<!\\d{13})");
 
-    /** The numbers that Excel and MATLAB give to the days of our time, with the time of day as a long fraction. */
-    private static final Pattern DAY_NUMBER = Pattern.compile("([3-7]|7\\d)\\d{4}[.,]\\d{4,}");
+    /** The numbers that Excel, MATLAB and astronomers give to the days of our time, with the time of day as a fraction. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("([3-7]|7\\d|24\\d)\\d{4}[.,]\\d+");
 
     /** A log of up to a month, in day numbers, seems to last this long if they are taken for seconds. */
     private static final long MONTH_AS_SECONDS_MICROS = 31_000_000;
@@ -89,13 +89,16 @@ final class TimeColumn {
         return last;
     }
 
-    /** Refuses times that were taken for seconds, if they and the file's length are as day numbers would be. */
-    void refuseDayNumbers(long spanMicros) {
+    /** Refuses times that look like day numbers if, as seconds, they fall into one step. Otherwise it only warns. */
+    void checkForDayNumbers(long spanMicros, Timing timing, Consumer<String> warnings) {
         if (unitIsAssumed && anyDayNumber && spanMicros > 0 && spanMicros < MONTH_AS_SECONDS_MICROS) {
-            throw new InvalidInputException(
-                    "the table",
-                    "has times such as '" + lastText + "', which look like Excel's or MATLAB's day numbers; give"
-                            + " --time-unit d if they are days, or --time-unit s if they are seconds");
+            String doubt =
+                    "has times such as '" + lastText + "', which look like Excel's, MATLAB's or Julian day numbers;"
+                            + " give --time-unit d if they are days, or --time-unit s if they are seconds";
+            if (spanMicros < Math.min(timing.stepMicros(), 1_000_000)) {
+                throw new InvalidInputException("the table", doubt);
+            }
+            warnings.accept(file + " " + doubt + ".");
         }
     }
 

@@ -28,6 +28,7 @@ public final class Trace {
     private final Selection selection;
     private final Timing timing;
     private final LinkModel model;
+    private final boolean hasPositions;
     private final Clocks clocks;
     private final PositionSurvey positionSurvey;
     private final List<Span> spans;
@@ -39,6 +40,7 @@ public final class Trace {
         this.selection = selection;
         this.timing = timing;
         this.model = model;
+        this.hasPositions = sources.stream().anyMatch(Source::holdsPositions);
         this.clocks = new Clocks(timing);
         this.positionSurvey = new PositionSurvey(model);
         this.spans = survey();
@@ -50,7 +52,7 @@ public final class Trace {
     }
 
     public boolean hasPositions() {
-        return sources.stream().anyMatch(Source::holdsPositions);
+        return hasPositions;
     }
 
     /** A sentence for each file that has times, which says when it starts and ends. */
@@ -63,6 +65,7 @@ public final class Trace {
         LinkAverages measured = new LinkAverages(selection.destinations());
         Positions positions = new Positions(model, positionSurvey, selection.destinations());
         BsLinkGaps gaps = new BsLinkGaps(selection.destinations());
+        ModelFallbacks fallbacks = new ModelFallbacks();
         long emptySteps = steps;
         try (MergedFiles files = new MergedFiles(selection, timing)) {
             files.open(sources, !model.bsAt().isEmpty());
@@ -75,6 +78,9 @@ public final class Trace {
                     if (row instanceof Reading reading) {
                         measured.add(reading);
                         gaps.add(reading, step);
+                        if (hasPositions) {
+                            fallbacks.add(reading, measured);
+                        }
                     } else if (row instanceof Place place) {
                         positions.add(place);
                     }
@@ -85,12 +91,15 @@ public final class Trace {
                     Snapshot snapshot = measured.conversion(positions.nodes(), positions::gainDb)
                             .snapshot();
                     gaps.endStep(snapshot, oldestKept);
+                    fallbacks.endStep(measured, positions);
                     player.play(new Step(step, snapshot, measured::isMeasured));
                 }
                 next = empty ? files.nextStep() : step + 1;
             }
         }
-        return Stream.concat(warnings.stream(), warningsOfGaps(gaps, emptySteps))
+        return Stream.concat(
+                        warnings.stream(),
+                        warningsOfGaps(fallbacks.warning().or(() -> gaps.warning(steps)), emptySteps))
                 .toList();
     }
 
@@ -109,14 +118,14 @@ public final class Trace {
                         whole.add(reading);
                         Collections.addAll(phones, reading.sender(), reading.receiver());
                     } else if (row instanceof Place place) {
-                        positionSurvey.add(place, step, moment != null);
+                        positionSurvey.add(place, step, moment);
                     }
                 });
                 steps = step + 1;
             }
             phones.remove(Reading.BASE_STATION);
             // Without positions, a node that no step can use shows as left out of a snapshot of the whole trace.
-            List<String> ofNodes = hasPositions()
+            List<String> ofNodes = hasPositions
                     ? positionSurvey.finish(phones, steps - 1 - timing.holdSteps(), sources.size() > 1)
                     : whole.conversion().warnings();
             warnings.addAll(files.finish());
@@ -127,13 +136,13 @@ public final class Trace {
     }
 
     /** A longer hold would hide a fault in the clocks, so it is advised only where none is suspected. */
-    private Stream<String> warningsOfGaps(BsLinkGaps gaps, long emptySteps) {
+    private Stream<String> warningsOfGaps(Optional<String> holdAdvice, long emptySteps) {
         Optional<String> doubt = Clocks.doubtUnits(spans);
         String cause = clocks.gapBehind(emptySteps)
                 .map(gap -> "; " + gap.describeGap())
                 .orElse(doubt.isPresent() ? "" : "; a longer --step or --hold would fill them");
         return Stream.of(
-                        doubt.or(() -> gaps.warning(steps)),
+                        doubt.or(() -> holdAdvice),
                         Optional.of(emptySteps + " of " + steps + " steps had no link, and count as 0" + cause + ".")
                                 .filter(warning -> emptySteps > 0))
                 .flatMap(Optional::stream);

@@ -90,7 +90,7 @@ final class TraceFile implements Closeable {
             earliest = earliest == null || moment.micros() < earliest.micros() ? moment : earliest;
             latest = latest == null || moment.micros() > latest.micros() ? moment : latest;
         } else if (times != null) {
-            times.refuseDayNumbers(span().orElseThrow().micros());
+            times.checkForDayNumbers(span().orElseThrow().micros(), timing, warnings);
         }
         return row;
     }
