@@ -1,7 +1,8 @@
 package org.relayauctioneer.benchmark;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -15,10 +16,12 @@ import org.relayauctioneer.auction.Outcome;
 import org.relayauctioneer.auction.Policy;
 import org.relayauctioneer.auction.Rules;
 import org.relayauctioneer.auction.Snapshot;
-import org.relayauctioneer.cli.internal.PolicyFile;
 import org.relayauctioneer.radio.InterferenceModel;
 import org.relayauctioneer.radio.Scheme;
 import org.relayauctioneer.simulation.CellGenerator;
+import org.relayauctioneer.support.Json;
+import org.relayauctioneer.web.auction.PolicyForm;
+import org.relayauctioneer.web.json.Forms;
 
 /** A whole auction in process, from a snapshot in decibels to the outcome. */
 @State(Scope.Benchmark)
@@ -50,11 +53,7 @@ public class AuctionBenchmark {
                 .mechanism(mechanism)
                 .rules(rules)
                 .scheme(scheme)
-                .modem(
-                        steps
-                                ? PolicyFile.read(Path.of("examples/real-radio.json"))
-                                        .modem()
-                                : null)
+                .modem(steps ? realRadio().modem() : null)
                 .alphaQuantiles(rules.needsPrior() ? CellGenerator.ALPHA_QUANTILES : null)
                 .interferenceModel(InterferenceModel.UPLINK_RATE_LOSS)
                 .build();
@@ -65,5 +64,10 @@ public class AuctionBenchmark {
     @Benchmark
     public Outcome clear() {
         return Auction.of(policy, snapshot).clear(bids);
+    }
+
+    private static Policy realRadio() throws IOException {
+        byte[] json = Json.example("real-radio").get("policy").toString().getBytes(StandardCharsets.UTF_8);
+        return PolicyForm.toPolicy(Forms.read(PolicyForm.class, new ByteArrayInputStream(json), null));
     }
 }
