@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -37,11 +36,6 @@ class AuctionViewTest {
     AuctionViewTest(Client client, Browser browser) {
         this.client = client;
         this.browser = browser;
-    }
-
-    @BeforeAll
-    static void needsABrowser() {
-        Browser.require();
     }
 
     @BeforeEach

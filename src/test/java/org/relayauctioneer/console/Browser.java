@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
@@ -39,8 +40,15 @@ final class Browser implements AutoCloseable {
     final Path downloads = Service.scratchFolder();
     private final ChromeDriver driver;
 
-    /** Hands tests one browser for the whole run, and fails any test whose page logged an error. */
-    static final class Shared extends TypeBasedParameterResolver<Browser> implements AfterEachCallback {
+    /** Hands tests one browser for the whole run, skips them if there is none, and fails any whose page logged an error. */
+    static final class Shared extends TypeBasedParameterResolver<Browser>
+            implements BeforeAllCallback, AfterEachCallback {
+
+        @Override
+        public void beforeAll(ExtensionContext context) {
+            chromium();
+            chromedriver();
+        }
 
         @Override
         public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
@@ -84,12 +92,6 @@ final class Browser implements AutoCloseable {
                         .usingDriverExecutable(chromedriver().toFile())
                         .build(),
                 options);
-    }
-
-    /** Skips the calling class's tests if there is no browser. */
-    static void require() {
-        chromium();
-        chromedriver();
     }
 
     private static Path chromium() {

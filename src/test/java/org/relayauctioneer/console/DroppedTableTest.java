@@ -3,7 +3,6 @@ package org.relayauctioneer.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,11 +21,6 @@ class DroppedTableTest {
     DroppedTableTest(Client client, Browser browser) {
         this.client = client;
         this.browser = browser;
-    }
-
-    @BeforeAll
-    static void needsABrowser() {
-        Browser.require();
     }
 
     @BeforeEach

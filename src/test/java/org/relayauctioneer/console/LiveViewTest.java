@@ -41,7 +41,6 @@ class LiveViewTest {
 
     @BeforeAll
     static void start() {
-        Browser.require();
         service = Service.start("auctioneer.token-secret=" + SECRET);
     }
 

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.relayauctioneer.support.Client;
@@ -27,11 +26,6 @@ class PrefixTest {
 
     PrefixTest(Browser browser) {
         this.browser = browser;
-    }
-
-    @BeforeAll
-    static void needsABrowser() {
-        Browser.require();
     }
 
     @Test

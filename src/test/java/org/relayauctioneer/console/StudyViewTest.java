@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
@@ -24,11 +23,6 @@ class StudyViewTest {
     StudyViewTest(Client client, Browser browser) {
         this.browser = browser;
         browser.open(client, "study");
-    }
-
-    @BeforeAll
-    static void needsABrowser() {
-        Browser.require();
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -32,11 +31,6 @@ class SwaggerUiIT {
 
     SwaggerUiIT(Browser browser) {
         this.browser = browser;
-    }
-
-    @BeforeAll
-    static void needsABrowser() {
-        Browser.require();
     }
 
     @BeforeEach
