@@ -129,7 +129,7 @@ public final class Ledger {
      * one that seldom wins may go through its whole period.
      */
     public Page<Entry, Long> page(Filter filter, long after, long settledId, int limit) {
-        boolean byTime = !filter.period().equals(Period.ALWAYS);
+        boolean byTime = filter.period().isBounded();
         List<Object> parameters = new ArrayList<>(byTime ? rangeByTime(filter.period(), after) : List.of(after));
         StringBuilder sql = new StringBuilder(
                 byTime

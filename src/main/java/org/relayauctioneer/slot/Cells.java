@@ -60,11 +60,14 @@ public final class Cells {
     /** What a slot that opened now would take for this relay. */
     public Reliability reliability(String cell, String relay) {
         SettlementTerms terms = get(cell).settlementTerms();
+        if (terms == null) {
+            return Reliability.initial(relay, Times.now(clock));
+        }
         Batch reads = database.batch();
         Supplier<Map<String, Reliability>> stored = reliabilities.of(reads, cell, List.of(relay));
         database.fetch(reads);
         Reliability known = stored.get().get(relay);
         Instant now = Times.now(clock);
-        return terms == null || known == null ? Reliability.initial(relay, now) : known.recoveredBy(now, terms);
+        return known == null ? Reliability.initial(relay, now) : known.recoveredBy(now, terms);
     }
 }

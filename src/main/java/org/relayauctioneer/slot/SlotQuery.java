@@ -13,6 +13,6 @@ public record SlotQuery(Slot.@Nullable State state, Period period, boolean newes
     public static final SlotQuery ALL = new SlotQuery(null, Period.ALWAYS, false);
 
     public boolean isByTime() {
-        return newestFirst || !period.equals(Period.ALWAYS);
+        return newestFirst || period.isBounded();
     }
 }

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record Period(@Nullable Instant from, @Nullable Instant to) {
     public static final Period ALWAYS = new Period(null, null);
 
+    /** Whether it has a start or an end. */
+    public boolean isBounded() {
+        return from != null || to != null;
+    }
+
     /** The first stored time in it. */
     public long fromMicros() {
         return from == null ? Long.MIN_VALUE : roundedUp(from);

@@ -260,7 +260,7 @@ class LedgerController {
     private @Nullable LedgerPage list(
             Ledger.Filter filter, long after, int limit, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        if (!filter.period().equals(Period.ALWAYS)
+        if (filter.period().isBounded()
                 && after != 0
                 && ledger.find(after).filter(filter::matches).isEmpty()) {
             throw new InvalidInputException(
