@@ -36,9 +36,9 @@ public final class PostedPrice {
     private final List<Link> strongestFirst = new ArrayList<>();
     private final Map<String, Map<String, Link>> byDestinationAndRelay = new HashMap<>();
 
-    /** Takes the relay power, the scheme and the prices from the policy, whatever its mechanism and rules. */
-    public PostedPrice(Policy policy, Snapshot snapshot) {
-        StrongestFirst links = new StrongestFirst(policy, snapshot);
+    /** Chooses among these links, under their policy. */
+    public PostedPrice(StrongestFirst links) {
+        Snapshot snapshot = links.auction.snapshot();
         this.policy = links.auction.policy();
         this.relayCount = snapshot.relays().size();
         // Whether a link beats the direct one does not depend on the bid, so any bid will do.

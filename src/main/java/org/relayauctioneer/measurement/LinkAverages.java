@@ -69,7 +69,7 @@ public final class LinkAverages {
                 mean.count = 0;
                 mean.period = period;
             }
-            mean.lost = reading.gainDb() == Double.NEGATIVE_INFINITY;
+            mean.lost = reading.isLost();
             mean.sum += Units.linear(reading.gainDb());
             mean.count += mean.lost ? 0 : 1;
             if (means.size() > MOST_PAIRS) {
@@ -160,8 +160,10 @@ public final class LinkAverages {
 
     private @Nullable Double gainDb(String from, String to, BiFunction<String, String, @Nullable Double> model) {
         Mean mean = meanFor(from, to);
-        if (mean == null || !hasValue(mean)) {
-            return mean == null ? model.apply(from, to) : null;
+        if (mean == null) {
+            return model.apply(from, to);
+        } else if (!hasValue(mean)) {
+            return null;
         }
         reversed += mean == means.get(new Pair(from, to)) ? 0 : 1;
         // Rounded, so that a single measurement comes back as it was written.

@@ -30,8 +30,13 @@ public final class Reading extends TableRow {
         return receiver;
     }
 
-    /** From -300 to just below 0, or −∞ for a lost link from {@link Readings#nextOrLost}. */
+    /** From -300 to just below 0, or −∞ if the link {@link #isLost is lost}. */
     public double gainDb() {
         return gainDb;
+    }
+
+    /** Whether the row reports that nothing was heard. Only {@link Readings#nextOrLost} gives such readings. */
+    public boolean isLost() {
+        return gainDb == Double.NEGATIVE_INFINITY;
     }
 }

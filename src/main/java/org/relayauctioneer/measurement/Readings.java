@@ -29,7 +29,7 @@ public final class Readings implements Closeable {
      */
     public @Nullable Reading next() throws IOException {
         Reading reading = nextOrLost();
-        while (reading != null && reading.gainDb() == Double.NEGATIVE_INFINITY) {
+        while (reading != null && reading.isLost()) {
             reading = nextOrLost();
         }
         return reading;

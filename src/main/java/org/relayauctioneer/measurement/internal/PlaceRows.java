@@ -21,6 +21,7 @@ import org.relayauctioneer.measurement.internal.columns.HeaderWords;
 import org.relayauctioneer.measurement.internal.columns.HeaderWords.NodeKind;
 import org.relayauctioneer.measurement.internal.columns.RowFilter;
 import org.relayauctioneer.measurement.internal.layout.Refusals;
+import org.relayauctioneer.measurement.internal.layout.Tables;
 import org.relayauctioneer.measurement.internal.places.PlaceColumns;
 import org.relayauctioneer.measurement.internal.text.Delimiter;
 import org.relayauctioneer.measurement.internal.text.Fields;
@@ -32,8 +33,6 @@ import org.relayauctioneer.measurement.internal.warnings.Warnings.Note;
 /** Reads the rows of a table of positions. Its ids follow the same rules as those of the measurements. */
 public final class PlaceRows {
 
-    private static final int LINES_SEARCHED = 100;
-    private static final int LONGEST_ROW = 100_000;
     private static final String NEEDS = "positions need a header such as time,id,x,y for metres or time,id,lat,lon for"
             + " degrees, with each column once; leave out the time if no node moves";
     private static final long MOST_METRES = 100_000_000;
@@ -82,14 +81,14 @@ public final class PlaceRows {
             } else if (line.isEmpty() || line.mayBeComment()) {
                 survey.warnings.note(Note.NOT_DATA, lines.take().number());
             } else {
-                read(lines.takeRow(heading.delimiter(), LONGEST_ROW));
+                read(lines.takeRow(heading.delimiter(), Line.LONGEST_IN_A_LIST));
             }
         }
         return ofThisRow.removeFirst();
     }
 
     private Heading findHeading() throws IOException {
-        for (int offset = 0; offset < LINES_SEARCHED && lines.peek(offset) != null; offset++) {
+        for (int offset = 0; offset < Tables.LINES_SEARCHED && lines.peek(offset) != null; offset++) {
             Line line = requireNonNull(lines.peek(offset));
             for (Delimiter delimiter : Delimiter.values()) {
                 ColumnNames names = new ColumnNames(delimiter.splitHeader(line.text()), line.number());

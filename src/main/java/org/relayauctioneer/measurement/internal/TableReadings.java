@@ -86,7 +86,7 @@ public final class TableReadings {
                 survey.anyRead = true;
                 survey.bsUsedReference |= fromBs && gainReader.needsDefaultReference();
                 survey.phoneUsedReference |= !fromBs && gainReader.needsDefaultReference();
-                survey.spansTime |= differsInTime(link.row());
+                survey.spansTime = survey.spansTime || differsInTime(link.row());
                 return new Gain(link.from(), link.to(), gainDb.getAsDouble(), link.row());
             }
         }

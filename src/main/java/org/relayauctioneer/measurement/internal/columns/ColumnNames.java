@@ -14,6 +14,9 @@ import org.relayauctioneer.measurement.internal.text.Fields;
 /** The names of a table's columns, and how a parameter picks one of them. */
 public final class ColumnNames {
 
+    /** Only a matrix may be wider than this. */
+    public static final int MOST_IN_A_LIST = 1000;
+
     private static final Pattern POSITION = Pattern.compile("\\d{1,4}");
     private static final Pattern SAFE_IN_QUERY = Pattern.compile("\\w{1,40}");
 

@@ -71,7 +71,7 @@ public final class HeaderWords {
     private static final Pattern MENTIONS_SUBSCRIBER = Pattern.compile("imsi|supi|rnti");
 
     /** Headers of ids that could be either end, best first. An RNTI ranks low, since it changes and cells reuse it. */
-    public static final List<Pattern> OTHER_END = List.of(
+    static final List<Pattern> OTHER_END = List.of(
             Pattern.compile("(?:ue)?(?:imsi|supi)" + ID),
             Pattern.compile("(?!.*rnti)" + PHONE + ID),
             Pattern.compile(PHONE + ID),

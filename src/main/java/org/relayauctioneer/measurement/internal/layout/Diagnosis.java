@@ -143,11 +143,12 @@ final class Diagnosis {
     private Block split(Line line, int offset, Delimiter ofHeader, Delimiter delimiter) throws IOException {
         List<String> fields = ofHeader.splitHeader(line.text());
         boolean isHeader = ListFinder.countsUp(fields) || !hasNumber(fields);
-        List<List<String>> rows = lines.peekContent(isHeader ? offset + 1 : offset, ROWS_SAMPLED).stream()
+        int most = fields.size() > ColumnNames.MOST_IN_A_LIST ? 2 : ROWS_SAMPLED;
+        List<List<String>> rows = lines.peekContent(isHeader ? offset + 1 : offset, most).stream()
                 .map(row -> delimiter.split(row.text()))
                 .takeWhile(row -> row.size() == fields.size() && hasNumber(row))
                 .toList();
-        int width = Math.min(fields.size(), ListLayout.MOST_COLUMNS);
+        int width = Math.min(fields.size(), ColumnNames.MOST_IN_A_LIST);
         return isHeader
                 ? new Block(line, new ColumnNames(fields.subList(0, width), line.number()), delimiter, rows)
                 : new Block(null, ColumnNames.positions(width, line.number()), delimiter, rows);

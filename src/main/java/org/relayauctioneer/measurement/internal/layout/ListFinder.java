@@ -190,6 +190,6 @@ final class ListFinder {
     }
 
     static boolean hasRoomForALink(List<String> fields) {
-        return fields.size() >= 3 && fields.size() <= ListLayout.MOST_COLUMNS;
+        return fields.size() >= 3 && fields.size() <= ColumnNames.MOST_IN_A_LIST;
     }
 }

@@ -19,13 +19,9 @@ import org.relayauctioneer.measurement.internal.warnings.Warnings.Note;
 record ListLayout(
         Header header, Delimiter delimiter, @Nullable Line headerLine) implements Layout {
 
-    static final int MOST_COLUMNS = 1000;
-
-    private static final int LONGEST_ROW = 100_000;
-
     @Override
     public int longestRow() {
-        return LONGEST_ROW;
+        return Line.LONGEST_IN_A_LIST;
     }
 
     @Override

@@ -69,7 +69,7 @@ final class MatrixFinder {
         if (fields.isEmpty() || fields.stream().anyMatch(Fields::isLevelRatherThanId)) {
             return null;
         }
-        List<Line> below = lines.peekContent(offset + 1, fields.size() > ListLayout.MOST_COLUMNS ? 3 : ROWS_SAMPLED);
+        List<Line> below = lines.peekContent(offset + 1, fields.size() > ColumnNames.MOST_IN_A_LIST ? 3 : ROWS_SAMPLED);
         String rowsName =
                 below.isEmpty() ? "" : rowsName(delimiter.split(below.get(0).text()), fields);
         List<List<String>> rows = firstRows(below.subList(rowsName.isEmpty() ? 0 : 1, below.size()), delimiter, fields);

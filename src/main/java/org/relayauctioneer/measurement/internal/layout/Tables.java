@@ -20,7 +20,7 @@ import org.relayauctioneer.measurement.internal.warnings.Warnings.Note;
 /** Walks through a file's tables, and through each one's rows. */
 public final class Tables {
 
-    static final int LINES_SEARCHED = 100;
+    public static final int LINES_SEARCHED = 100;
 
     private static final int MOST_TITLE_LINES = 10;
     private static final int ROWS_CHECKED = 10;

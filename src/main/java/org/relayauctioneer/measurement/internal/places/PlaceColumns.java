@@ -15,9 +15,6 @@ import org.relayauctioneer.measurement.internal.columns.ColumnNames;
  */
 public record PlaceColumns(int id, int first, int second, boolean inDegrees) {
 
-    /** A wider header is a matrix's, and pairing up its labels would take long. */
-    private static final int MOST_COLUMNS = 1000;
-
     private static final String WHERE = "(?:pos|position|loc|location|coord|coordinate|gps|utm)?";
     private static final String METRES = WHERE + "(?:m|meters|metres)?";
     private static final String DEGREES = "(?:deg|degrees)?";
@@ -52,7 +49,8 @@ public record PlaceColumns(int id, int first, int second, boolean inDegrees) {
      * Coordinates under a prefix that has no id, such as speed_x, are not positions.
      */
     public static List<PlaceColumns> in(ColumnNames names) {
-        List<String> keys = names.keys().size() > MOST_COLUMNS ? List.of() : names.keys();
+        // Pairing up the labels of a wide matrix would take long.
+        List<String> keys = names.keys().size() > ColumnNames.MOST_IN_A_LIST ? List.of() : names.keys();
         List<PlaceColumns> found = new ArrayList<>();
         for (Words words : COORDINATES) {
             List<String> firsts = prefixes(keys, words.first());

@@ -10,6 +10,9 @@ public record Line(String text, long number) {
     /** Room for a matrix row with every node, at NumPy's 26 characters for each. */
     public static final int LONGEST = 4_000_000;
 
+    /** The longest row of any table but a matrix. */
+    public static final int LONGEST_IN_A_LIST = 100_000;
+
     private static final Pattern EMPTY = Pattern.compile("[\\s\\h\\p{Cntrl}\\p{Cf},;|\"]*+");
     private static final Pattern COMMENT = Pattern.compile("[\\s\\h\\p{Cf}]*+\"?[\\s\\h]*+(?:#|```)");
     private static final Pattern REMARK = Pattern.compile("\\s*+(?:%|//)");

@@ -23,7 +23,7 @@ final class Round {
                         .build());
         strongest = new StrongestFirst(settings.policy(), snapshot);
         directRatesMbps = strongest.directRatesMbps();
-        postedPrice = new PostedPrice(settings.policy(), snapshot);
+        postedPrice = new PostedPrice(strongest);
     }
 
     /** The snapshot in which the destinations have these current relays. */

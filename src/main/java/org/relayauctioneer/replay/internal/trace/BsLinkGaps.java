@@ -26,9 +26,10 @@ final class BsLinkGaps {
     }
 
     void add(Reading reading, long step) {
-        boolean lost = reading.gainDb() == Double.NEGATIVE_INFINITY;
         if (reading.sender().equals(Reading.BASE_STATION) || reading.receiver().equals(Reading.BASE_STATION)) {
-            lostTheBs.put(reading.sender().equals(Reading.BASE_STATION) ? reading.receiver() : reading.sender(), lost);
+            lostTheBs.put(
+                    reading.sender().equals(Reading.BASE_STATION) ? reading.receiver() : reading.sender(),
+                    reading.isLost());
         } else if (destinations.contains(reading.sender()) || destinations.contains(reading.receiver())) {
             lastHeard.put(reading.sender(), step);
             lastHeard.put(reading.receiver(), step);

@@ -28,7 +28,6 @@ final class PositionSurvey {
     private final Map<String, Seen> latest = new HashMap<>();
     private @Nullable Long firstMicros;
     private @Nullable Point firstPhone;
-    private @Nullable Point bs;
     private boolean inDegrees;
 
     /** How far any row lies from the first phone's. */
@@ -57,9 +56,7 @@ final class PositionSurvey {
         if (!place.node().equals(Reading.BASE_STATION)) {
             firstPhone = firstPhone == null ? point : firstPhone;
             reachM = Math.max(reachM, point.distanceTo(firstPhone));
-        } else if (bsAt.isEmpty()) {
-            bs = point;
-        } else {
+        } else if (!bsAt.isEmpty()) {
             throw fault(place, "places the base station too; leave out --bs-at, or give --bs an id that no phone has");
         }
         inDegrees = place.isInDegrees();
@@ -76,8 +73,10 @@ final class PositionSurvey {
      */
     long lastStepOf(String node) {
         Seen last = latest.get(node);
-        boolean stays = node.equals(Reading.BASE_STATION) || (last != null && Objects.equals(last.micros, firstMicros));
-        return last == null || stays ? Long.MAX_VALUE : last.step;
+        if (last == null || node.equals(Reading.BASE_STATION) || Objects.equals(last.micros, firstMicros)) {
+            return Long.MAX_VALUE;
+        }
+        return last.step;
     }
 
     /**
@@ -87,7 +86,8 @@ final class PositionSurvey {
      * @param lastStep the trace's last step, less the hold; a node whose rows end before it leaves early
      */
     List<String> finish(Set<String> needed, long lastStep, boolean hasMeasurements) {
-        Point station = fixedBs().orElse(bs);
+        Seen bsRow = latest.get(Reading.BASE_STATION);
+        Point station = bsRow == null ? fixedBs().orElse(null) : bsRow.point;
         Point phone = requireUsable(station, hasMeasurements);
         List<String> warnings = new ArrayList<>();
         if (station == null) {
